@@ -1,0 +1,31 @@
+"""Seismic ductility of reinforced concrete. The names in ``__all__`` are the public API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from rcxl.errors import AnalysisError, InputError, RcxlError
+
+if TYPE_CHECKING:
+    from rcxl.headless import Workbook
+    from rcxl.schedule.api import check, cyclic, moment_curvature, pushover
+
+__version__ = "0.1.0"
+__all__ = [
+    "AnalysisError",
+    "InputError",
+    "RcxlError",
+    "Workbook",
+    "check",
+    "cyclic",
+    "moment_curvature",
+    "pushover",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # Loaded on first use, so that `rcxl --help` does not wait for numba.
+    if name not in __all__:
+        raise AttributeError(f"module 'rcxl' has no attribute {name!r}")
+    home = "rcxl.headless" if name == "Workbook" else "rcxl.schedule.api"
+    value = globals()[name] = getattr(import_module(home), name)
+    return value

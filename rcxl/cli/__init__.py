@@ -1,0 +1,39 @@
+"""The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: nothing done."""
+
+import sys
+
+import typer
+
+from rcxl import __version__
+from rcxl.errors import RcxlError
+
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"rcxl {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(
+        False, "--version", callback=_show_version, is_eager=True, help="Show the version."
+    ),
+) -> None:
+    """Seismic ductility of reinforced concrete, in the engineer's spreadsheet."""
+
+
+def main() -> None:
+    """Run the command named on the command line."""
+    try:
+        app(prog_name="rcxl")
+    except (RcxlError, OSError) as error:
+        print(f"rcxl: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,1 @@
+"""The Excel host: xlwings functions, macro workbooks and the add-in."""

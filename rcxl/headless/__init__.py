@@ -1,0 +1,1 @@
+"""The headless host: recalculates workbooks without a spreadsheet program."""

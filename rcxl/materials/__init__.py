@@ -1,0 +1,1 @@
+"""Stress-strain laws, in MPa with compression positive."""

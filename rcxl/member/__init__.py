@@ -1,0 +1,1 @@
+"""Member response: plastic hinge, layered beam elements, stability and storeys."""

@@ -1,0 +1,1 @@
+"""From named fields in the user's units to named results."""

@@ -1,0 +1,16 @@
+"""The field vocabulary shared by input blocks, schedules, CSV and Python."""
+
+from rcxl.schedule.fields import analysis, geometry, materials, member
+from rcxl.schedule.fields.spec import Field
+
+GROUPS: dict[str, tuple[Field, ...]] = {
+    "General": analysis.GENERAL,
+    "Shape": geometry.SHAPE,
+    "Reinforcement": geometry.REINFORCEMENT,
+    "Concrete": materials.CONCRETE,
+    "Steel": materials.STEEL,
+    "Loading": analysis.LOADING,
+    "Section analysis": analysis.SECTION,
+    "Member analysis": member.MEMBER,
+}
+FIELDS: dict[str, Field] = {field.name: field for group in GROUPS.values() for field in group}

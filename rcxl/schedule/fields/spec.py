@@ -1,0 +1,24 @@
+"""The declaration of one input field."""
+
+import math
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Field:
+    """An input's name, kind and plausible range.
+
+    ``kind`` is a quantity of ``units.py`` (read as a float in N, mm and MPa), or one of
+    ``label``, ``choice``, ``flag``, ``integer``, ``bars``, ``ties`` and ``table``.
+    ``low`` and ``high`` are inclusive and in engine units. ``columns`` gives the kind of each
+    column of a table.
+    """
+
+    name: str
+    kind: str
+    help: str
+    low: float = -math.inf
+    high: float = math.inf
+    aliases: tuple[str, ...] = ()
+    choices: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()

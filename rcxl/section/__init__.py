@@ -1,0 +1,1 @@
+"""Section geometry, equilibrium, moment-curvature and limit states, in N, mm and MPa."""

@@ -1,0 +1,42 @@
+"""A section as the analyses see it. Depths run down from the top face."""
+
+from typing import NamedTuple
+
+from rcxl.materials.law import Concrete, Steel
+
+Strip = tuple[float, float, float, float]
+"""A trapezoid of concrete: top depth, bottom depth, top width, bottom width."""
+
+
+class Region(NamedTuple):
+    """Concrete of one law, as strips in order from the top that do not overlap."""
+
+    concrete: Concrete
+    strips: tuple[Strip, ...]
+
+
+class Layer(NamedTuple):
+    """Steel at one depth."""
+
+    depth: float
+    area: float
+    steel: Steel
+    diameter: float  # of the largest bar
+    prestrain: float = 0.0  # a tendon's tensile strain when the concrete beside it has none
+
+
+class Section(NamedTuple):
+    """Concrete regions and steel layers. Moments are about ``centroid``.
+
+    ``regions`` is the whole section, or the cover and then the confined core. If
+    ``deduct_bars``, each layer displaces concrete of the last region.
+    """
+
+    depth: float
+    centroid: float
+    area: float
+    inertia: float
+    regions: tuple[Region, ...]
+    layers: tuple[Layer, ...]
+    deduct_bars: bool = False
+    bond_factor: float = 1.0

@@ -1,0 +1,1 @@
+"""Builders of the workbooks that `rcxl new` writes."""
