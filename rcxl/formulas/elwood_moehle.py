@@ -1,0 +1,51 @@
+"""Drift of a lightly tied column at shear failure and at axial failure; in N, mm and MPa.
+
+Elwood and Moehle (2005), "Drift capacity of reinforced concrete columns with light transverse
+reinforcement", Earthquake Spectra 21(1), and "Axial capacity model for shear-damaged columns", ACI
+Structural Journal 102(4). Both are for columns that yield in flexure and then fail in shear.
+"""
+
+from math import radians, sqrt, tan
+
+from rcxl.formulas.validity import Limit, Validity
+
+RANGE = Validity(
+    "the Elwood-Moehle drifts",
+    ("rect",),
+    shear_span_ratio=Limit("shear_span/d", 2, 4),
+    axial_ratio=Limit("axial_ratio", 0, 0.6),
+    fc=Limit("fc", 13, 45, "MPa"),
+    web_ratio=Limit("web_ratio", 0.001, 0.0065, "%"),
+)
+_CRACK_TANGENT = tan(radians(65))
+
+
+def shear_failure_drift(
+    web_ratio: float, shear_stress: float, fc: float, axial_ratio: float
+) -> float:
+    """Return 3/100 + 4 rho - v/(40 sqrt(fc)) - n/40, at least 1/100.
+
+    rho = Av/(b s), and v is the peak shear over b d. 0.03 + 0.008 - 0.01 - 0.005:
+
+    >>> round(shear_failure_drift(0.002, 2.0, 25, 0.2), 4)
+    0.023
+    """
+    return max(0.03 + 4 * web_ratio - shear_stress / (40 * sqrt(fc)) - axial_ratio / 40, 0.01)
+
+
+def axial_failure_drift(
+    axial: float, tie_area_per_length: float, fyt: float, core_depth: float
+) -> float:
+    """Return 0.04 (1 + t^2)/(t + P/((Av/s) fyt dc t)), with t = tan 65.
+
+    dc is the core's depth between tie centres. Tension counts as no load, and a loaded column with
+    no ties has no drift. 0.04 x 5.599/(2.1445 + 10/2.1445):
+
+    >>> round(axial_failure_drift(600_000, 0.5, 400, 300), 4)
+    0.0329
+    """
+    clamping = tie_area_per_length * fyt * core_depth * _CRACK_TANGENT
+    if axial > 0 and clamping == 0:
+        return 0.0
+    sliding = axial / clamping if axial > 0 else 0.0
+    return 0.04 * (1 + _CRACK_TANGENT**2) / (_CRACK_TANGENT + sliding)
