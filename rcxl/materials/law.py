@@ -4,9 +4,15 @@ A row is a piece: its first strain, then the coefficients of stress in the strai
 piece runs to the next row's strain; the first and last run on without end.
 """
 
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from rcxl._jit import Array, inner_kernel
+
+Piece = tuple[float, float, float, float, float]
 
 START = 0
 FAR_TENSION = -1.0  # the first strain of every law
@@ -54,3 +60,16 @@ def stress_in_piece(pieces: Array, row: int, strain: float) -> tuple[float, floa
 def stress_at(pieces: Array, first: int, end: int, strain: float) -> tuple[float, float]:
     """Return the stress and tangent modulus of the law in rows ``first`` to ``end - 1``."""
     return stress_in_piece(pieces, piece_at(pieces, first, end, strain), strain)
+
+
+def lines_through(points: Sequence[tuple[float, float]]) -> list[Piece]:
+    """Return straight pieces through (strain, stress) points, level after the last."""
+    pieces = [(x0, y0, (y1 - y0) / (x1 - x0), 0.0, 0.0) for (x0, y0), (x1, y1) in pairwise(points)]
+    return [*pieces, (*points[-1], 0.0, 0.0, 0.0)]
+
+
+def stresses(pieces: Array, strains: Array) -> Array:
+    """Return the law's stress at each strain."""
+    rows = pieces[np.maximum(np.searchsorted(pieces[:, START], strains, side="right") - 1, 0)]
+    x = strains - rows[:, START]
+    return rows[:, 1] + x * (rows[:, 2] + x * (rows[:, 3] + x * rows[:, 4]))

@@ -28,7 +28,8 @@ class Layer(NamedTuple):
 class Section(NamedTuple):
     """Concrete regions and steel layers. Moments are about ``centroid``.
 
-    ``regions`` is the whole section, or the cover and then the confined core. If
+    ``regions`` is the whole section, or the cover and then the confined core. ``layers`` are
+    in order of depth. If
     ``deduct_bars``, each layer displaces concrete of the last region.
     """
 

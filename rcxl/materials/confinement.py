@@ -1,0 +1,66 @@
+"""What ties do for the core, after Mander, Priestley and Park (1988)."""
+
+import math
+from typing import NamedTuple
+
+
+class Core(NamedTuple):
+    """The concrete inside the centre line of the ties."""
+
+    width: float
+    depth: float
+    along_ratio: float  # tie steel along the load, over the core's volume
+    across_ratio: float
+    effectiveness: float  # Mander's ke
+
+    @property
+    def volumetric_ratio(self) -> float:
+        """rho_s, the volume of ties over the volume of the core."""
+        return self.along_ratio + self.across_ratio
+
+    def pressure(self, fyt: float) -> float:
+        """The effective lateral pressure; the geometric mean if the two directions differ."""
+        return self.effectiveness * fyt * math.sqrt(self.along_ratio * self.across_ratio)
+
+
+def round_core(
+    diameter: float, tie_area: float, spacing: float, gap: float, steel_area: float, spiral: bool
+) -> Core:
+    """Return the core of a spiral or of round hoops; ``gap`` is their clear spacing."""
+    half_ratio = 2 * tie_area / (diameter * spacing)
+    arching = max(0.0, 1 - gap / (2 * diameter)) ** (1 if spiral else 2)
+    effectiveness = arching / (1 - steel_area / (math.pi * diameter**2 / 4))
+    return Core(diameter, diameter, half_ratio, half_ratio, effectiveness)
+
+
+def tied_core(
+    width: float,
+    depth: float,
+    leg_areas: tuple[float, float],
+    spacing: float,
+    gap: float,
+    steel_area: float,
+    squared_gaps: float,
+) -> Core:
+    """Return a rectangular core.
+
+    ``leg_areas`` are the totals along and across the load; ``squared_gaps`` sums the squares
+    of the clear distances between held bars, all round.
+    """
+    in_plan = max(0.0, 1 - squared_gaps / (6 * width * depth))
+    between_ties = max(0.0, 1 - gap / (2 * width)) * max(0.0, 1 - gap / (2 * depth))
+    effectiveness = in_plan * between_ties / (1 - steel_area / (width * depth))
+    along, across = leg_areas[0] / (width * spacing), leg_areas[1] / (depth * spacing)
+    return Core(width, depth, along, across, effectiveness)
+
+
+def confined_peak(fc: float, peak_strain: float, pressure: float) -> tuple[float, float]:
+    """Return the strength of confined concrete and the strain at it."""
+    share = min(pressure / fc, 1.0)  # the fitted surface turns down at greater pressures
+    gain = -1.254 + 2.254 * math.sqrt(1 + 7.94 * share) - 2 * share
+    return gain * fc, peak_strain * (1 + 5 * (gain - 1))
+
+
+def hoop_fracture_strain(core: Core, fyt: float, fcc: float, rupture_strain: float) -> float:
+    """Priestley's ultimate strain of a core, 0.004 + 1.4 rho_s fyt eps_su / fcc."""
+    return 0.004 + 1.4 * core.volumetric_ratio * fyt * rupture_strain / fcc

@@ -1,0 +1,120 @@
+"""Outlines as strips, and their properties."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+
+from rcxl.section.model import Layer, Region, Section, Strip
+
+Strips = tuple[Strip, ...]
+Point = tuple[float, float]
+_CIRCLE_STRIPS = 16
+
+
+def stacked(*blocks: tuple[float, float]) -> Strips:
+    """Return rectangles given as (thickness, width), from the top down."""
+    strips, top = [], 0.0
+    for thickness, width in blocks:
+        strips.append((top, top + thickness, width, width))
+        top += thickness
+    return tuple(strips)
+
+
+def circle(diameter: float, top: float = 0.0) -> Strips:
+    """Return strips that each have the area and the centroid of the circle's own slice."""
+    d = diameter
+    return tuple([(top + a * d, top + b * d, u * d, v * d) for a, b, u, v in _unit_circle()])
+
+
+@cache
+def _unit_circle() -> Strips:
+    angles = [math.pi * i / _CIRCLE_STRIPS for i in range(_CIRCLE_STRIPS + 1)]
+    strips = []
+    for a, b in pairwise(angles):
+        top, bottom = (1 - math.cos(a)) / 2, (1 - math.cos(b)) / 2
+        area = (b - a - (math.sin(2 * b) - math.sin(2 * a)) / 2) / 4
+        centroid = 0.5 - (math.sin(b) ** 3 - math.sin(a) ** 3) / (12 * area)
+        mean = area / (bottom - top)
+        spread = 6 * mean * (centroid - (top + bottom) / 2) / (bottom - top)
+        strips.append((top, bottom, mean - spread, mean + spread))
+    return tuple(strips)
+
+
+def polygon(corners: Sequence[Point]) -> Strips:
+    """Return the strips of a polygon whose corners are (x, depth) and whose sides do not cross."""
+    sides = list(zip(corners, [*corners[1:], corners[0]], strict=True))
+    strips = []
+    for top, bottom in pairwise(sorted({depth for _, depth in corners})):
+        cut = [(p, q) for p, q in sides if min(p[1], q[1]) <= top and max(p[1], q[1]) >= bottom]
+        cut.sort(key=lambda side: _x_at(*side, (top + bottom) / 2))
+        top_width, bottom_width = (
+            sum(_x_at(*side, depth) * (1 if i % 2 else -1) for i, side in enumerate(cut))
+            for depth in (top, bottom)
+        )
+        strips.append((top, bottom, top_width, bottom_width))
+    return tuple(strips)
+
+
+def _x_at(p: Point, q: Point, depth: float) -> float:
+    return p[0] + (q[0] - p[0]) * (depth - p[1]) / (q[1] - p[1])
+
+
+def without(whole: Strips, hole: Strips) -> Strips:
+    """Return what is left of ``whole`` around ``hole``."""
+    left, index = [], 0
+    for strip in whole:
+        top = strip[0]
+        while top < strip[1]:
+            while index < len(hole) and hole[index][1] <= top:
+                index += 1
+            if index < len(hole) and hole[index][0] <= top:
+                bottom = min(strip[1], hole[index][1])
+                less = _width(hole[index], top), _width(hole[index], bottom)
+            else:
+                bottom = min(strip[1], hole[index][0]) if index < len(hole) else strip[1]
+                less = 0.0, 0.0
+            if bottom - top > 1e-9 * bottom:
+                left.append(
+                    (top, bottom, _width(strip, top) - less[0], _width(strip, bottom) - less[1])
+                )
+            top = bottom
+    return tuple(left)
+
+
+def _width(strip: Strip, depth: float) -> float:
+    top, bottom, top_width, bottom_width = strip
+    return top_width + (bottom_width - top_width) * (depth - top) / (bottom - top)
+
+
+def width_at(strips: Strips, depth: float) -> float:
+    """Return the width of concrete at a depth; the greater one where it steps."""
+    width = 0.0
+    for strip in strips:
+        if strip[0] <= depth <= strip[1]:
+            width = max(width, _width(strip, depth))
+    return width
+
+
+def properties(strips: Strips) -> tuple[float, float, float]:
+    """Return the area, the depth of the centroid and the second moment about it."""
+    area = first = second = 0.0
+    for top, bottom, top_width, bottom_width in strips:
+        height, middle = bottom - top, (top + bottom) / 2
+        own_area = height * (top_width + bottom_width) / 2
+        own_first = height * height * (bottom_width - top_width) / 12
+        area += own_area
+        first += own_area * middle + own_first
+        second += own_area * (middle * middle + height * height / 12) + 2 * middle * own_first
+    return area, first / area, second - first * first / area
+
+
+def upside_down(section: Section) -> Section:
+    """Return the section turned over, so that negative bending is analysed as positive."""
+    depth = section.depth
+    regions = tuple(
+        Region(concrete, tuple((depth - b, depth - a, v, u) for a, b, u, v in reversed(strips)))
+        for concrete, strips in section.regions
+    )
+    layers = tuple(Layer(depth - layer.depth, *layer[1:]) for layer in reversed(section.layers))
+    return section._replace(centroid=depth - section.centroid, regions=regions, layers=layers)

@@ -1,0 +1,106 @@
+"""From sections and their ultimate rules to the plain arrays that the kernels read."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl._jit import Array
+from rcxl.materials.concrete import SPALLING_STRAIN
+from rcxl.section import path
+from rcxl.section.forces import BAR_COLUMNS, STRIP_COLUMNS
+from rcxl.section.model import Section
+
+NOMINAL_CONCRETE_STRAIN, NOMINAL_STEEL_STRAIN = 0.004, 0.015  # Priestley's nominal moment
+_TOLERANCE = 1e-10  # of the concrete's squash load
+
+
+class Limits(NamedTuple):
+    """The rules for the ultimate point; the first to be met governs, and infinity is never met."""
+
+    concrete_strain: float = math.inf  # at the top of the last region: the core, if there is one
+    steel_strain: float = math.inf
+    strength_loss: float = math.inf
+    peak_drop: float = math.inf  # the peak is ultimate once the moment has fallen by this share
+
+
+class Job(NamedTuple):
+    """A section to follow to its ultimate point, and on to the curvature ``reach``."""
+
+    section: Section
+    axial: float
+    limits: Limits
+    reach: float = 0.0
+
+
+class Packed(NamedTuple):
+    pieces: Array
+    strips: Array
+    bars: Array
+    gauges: Array
+    jobs: Array
+
+
+def pack(jobs: Iterable[Job]) -> Packed:
+    """Return the jobs as rows of five arrays; the columns are named in ``forces`` and ``path``."""
+    laws: list[Array] = []
+    strips: list[float] = []
+    bars: list[float] = []
+    gauges: list[float] = []
+    rows: list[float] = []
+    end = 0
+    for section, axial, limits, reach in jobs:
+        depth, centroid, area, _, regions, layers, deduct_bars, bond_factor = section
+        for concrete, outline in regions:
+            laws.append(concrete.pieces)
+            first, end = end, end + len(concrete.pieces)
+            for top, bottom, top_width, bottom_width in outline:
+                strips += centroid - bottom, centroid - top, bottom_width, top_width, first, end
+        host = (first, end) if deduct_bars else (0, 0)
+        outer, inner, inner_top = regions[0].concrete, concrete, outline[0][0]
+        gauges += (
+            *(path.SOFTENING, centroid, outer.peak_strain),
+            *(path.NOMINAL, centroid, NOMINAL_CONCRETE_STRAIN),
+            *(path.SPALLING, centroid, SPALLING_STRAIN),
+            *(path.CONCRETE_LIMIT, centroid - inner_top, limits.concrete_strain),
+        )
+        if outer.tensile_strength:
+            gauges += path.CRACKING, centroid - depth, -outer.tensile_strength / outer.modulus
+
+        steel, least_strain = None, -math.inf
+        for index in range(len(layers) - 1, -1, -1):
+            layer_depth, layer_area, layer_steel, _, prestrain = layers[index]
+            height = centroid - layer_depth
+            if layer_steel is not steel:
+                # Layers are in order of depth, so this is the first of its steel to be strained.
+                steel = layer_steel
+                laws.append(steel.pieces)
+                first, end = end, end + len(steel.pieces)
+                yielding = (prestrain - steel.yield_strength / steel.modulus) / bond_factor
+                least_strain = max(least_strain, yielding)
+                gauges += (
+                    *(path.YIELD, height, yielding),
+                    *(path.RUPTURE, height, (prestrain - steel.rupture_strain) / bond_factor),
+                    *(path.NOMINAL, height, -NOMINAL_STEEL_STRAIN / bond_factor),
+                    *(path.STEEL_LIMIT, height, -limits.steel_strain / bond_factor),
+                )
+            bars += height, layer_area, prestrain, bond_factor, first, end, *host
+
+        rows += (
+            *(len(strips) // STRIP_COLUMNS, len(bars) // BAR_COLUMNS, len(gauges) // 3),
+            *(axial, _TOLERANCE * area * outer.strength, centroid, centroid - depth),
+            *(outer.peak_strain, least_strain, max(inner.crushing_strain, inner.peak_strain)),
+            *(limits.strength_loss, limits.peak_drop, reach),
+        )
+    return Packed(
+        np.concatenate(laws),
+        _table(strips, STRIP_COLUMNS),
+        _table(bars, BAR_COLUMNS),
+        _table(gauges, 3),
+        _table(rows, path.JOB_COLUMNS),
+    )
+
+
+def _table(values: list[float], columns: int) -> Array:
+    return np.fromiter(values, np.float64, len(values)).reshape(-1, columns)
