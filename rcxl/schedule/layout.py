@@ -1,0 +1,71 @@
+"""Where the header, the units and the members lie among the rows of a schedule."""
+
+import math
+from collections.abc import Sequence
+
+from rcxl.errors import InputError
+from rcxl.schedule.names import field_name
+from rcxl.schedule.spelling import is_blank, plain
+from rcxl.schedule.units import find_size, quantity_of, split_unit
+from rcxl.schedule.values import read_label
+
+MAX_ROWS = 200_000
+MAX_COLUMNS = 1000
+TITLE_ROWS = 50
+"""The header is looked for in this many rows that are not blank."""
+
+_UNITS_CAPTIONS = ("unit", "units", "単位", "單位", "单位")
+
+
+def field_count(row: Sequence[object]) -> int:
+    """Return how many different fields a row names."""
+    return len({field_name(cell) for cell in row if isinstance(cell, str)} - {None})
+
+
+def bare_unit(cell: object) -> str:
+    """Return the unit in a cell of units, without its brackets; "" for a blank or a dash."""
+    text = "" if cell is None else plain(read_label(cell, "unit"))
+    if text[:1] + text[-1:] in ("[]", "()"):
+        text = text[1:-1].strip()
+    return "" if is_blank(text) else text
+
+
+def is_units_row(row: Sequence[object], headers: Sequence[str]) -> bool:
+    """Whether the row under the header holds units, and no value of a field."""
+    known = other = 0
+    for cell, header in zip(row, headers, strict=False):
+        if is_blank(cell):
+            continue
+        if not isinstance(cell, str):
+            return False
+        unit = bare_unit(cell)
+        if not unit or unit.lower().rstrip(":") in _UNITS_CAPTIONS:
+            continue
+        if unit[0].isdigit() and not unit.startswith("1/"):
+            return False
+        if field_name(header) != "id" and quantity_of(unit):
+            known += 1
+        elif field_name(header):
+            other += 1
+    return known > 0 and known >= other
+
+
+def with_unit(header: str, cell: object) -> str:
+    """Return a header joined to the unit given beside or beneath it."""
+    unit = bare_unit(cell)
+    if not unit or not header or unit.lower().rstrip(":") in _UNITS_CAPTIONS:
+        return header
+    name, own = split_unit(header)
+    if not own:
+        return f"{name} [{unit}]"
+    if field_name(header) and not _same_unit(own, unit):
+        raise InputError(f"{name}: the name says {own} but its unit cell says {unit}; keep one")
+    return header
+
+
+def _same_unit(one: str, other: str) -> bool:
+    quantity = quantity_of(one)
+    if quantity is None:
+        return one == other
+    size = find_size(quantity, other)
+    return size is not None and math.isclose(size, find_size(quantity, one) or 0)

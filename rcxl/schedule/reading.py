@@ -1,0 +1,144 @@
+"""From a mapping in the user's names and units to canonical fields in engine units."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
+
+from rcxl.errors import InputError
+from rcxl.schedule.fields import FIELDS, Field
+from rcxl.schedule.names import field_name, find_field, unit_kinds
+from rcxl.schedule.notation import parse_bars, parse_ties
+from rcxl.schedule.numbers import read_quantity
+from rcxl.schedule.spelling import is_blank
+from rcxl.schedule.tables import read_table
+from rcxl.schedule.units import QUANTITIES, default_unit, find_size, unit_size
+from rcxl.schedule.values import read_choice, read_flag, read_integer, read_label
+
+__all__ = ["field_name", "read_fields", "system_of"]
+
+_REMEMBERED_TEXTS = 2000
+
+# A column is (field, size, low, high, texts, read), a bare tuple because that unpacks fastest.
+# A number times size that lies from low to high needs no more checks; texts holds the results of
+# texts read before; read does the rest, and returns None for a blank.
+_Column = tuple[str, float, float, float, dict[str, Any], Callable[[Any], Any]]
+
+
+class _Plan(NamedTuple):
+    """How to read every mapping that has one list of keys."""
+
+    columns: tuple[tuple[Any, _Column], ...]
+    unknown: tuple[str, ...]
+    system_keys: tuple[str, ...]
+    repeated: tuple[tuple[str, ...], ...]
+
+
+def read_fields(mapping: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[str, ...]]:
+    """Return the given fields in engine units, and the names that are not fields."""
+    try:
+        keys = tuple(mapping.keys())
+    except AttributeError:
+        raise InputError(
+            f"fields: got a {type(mapping).__name__}; give a mapping of names to values"
+        ) from None
+    columns, unknown, system_keys, repeated = _plan(keys, "SI")
+    if system_keys:
+        columns = _plan(keys, system_of(mapping))[0]
+    for same in repeated:
+        _refuse_repeats(mapping, same)
+    fields: dict[str, Any] = {}
+    for key, (name, size, low, high, texts, read) in columns:
+        value = mapping[key]
+        kind = type(value)
+        if kind is str:
+            result = texts.get(value)
+            if result is None:
+                result = read(value)
+                if len(texts) < _REMEMBERED_TEXTS and len(value) < 200:
+                    texts[value] = result
+        elif (kind is float or kind is int) and low <= value <= high:
+            result = value * size
+        else:
+            result = read(value)
+        if result is not None:
+            fields[name] = result
+    return fields, unknown
+
+
+def system_of(mapping: Mapping[str, Any]) -> str:
+    """Return the system of units that a mapping's ``units`` field names: SI, US or kgf."""
+    for key in _plan(tuple(mapping.keys()), "SI").system_keys:
+        if not is_blank(mapping[key]):
+            return read_choice(mapping[key], "units", FIELDS["units"].choices)
+    return "SI"
+
+
+def _refuse_repeats(mapping: Mapping[str, Any], keys: tuple[str, ...]) -> None:
+    given = [key for key in keys if not is_blank(mapping[key])]
+    if len(given) > 1:
+        raise InputError(
+            f"{field_name(given[0])}: given twice, as {given[0]!r} and {given[1]!r}; keep one"
+        )
+
+
+@lru_cache(maxsize=512)
+def _plan(keys: tuple[Any, ...], system: str) -> _Plan:
+    columns, unknown = [], []
+    by_field: dict[str, list[str]] = {}
+    for key in keys:
+        column = _column(key, system) if isinstance(key, str) else None
+        if column is not None:
+            columns.append((key, column))
+        if name := field_name(key):
+            by_field.setdefault(name, []).append(key)
+        else:
+            unknown.append(key)
+    repeated = tuple(tuple(same) for same in by_field.values() if len(same) > 1)
+    return _Plan(tuple(columns), tuple(unknown), tuple(by_field.get("units", ())), repeated)
+
+
+@lru_cache(maxsize=1024)
+def _column(header: str, system: str) -> _Column | None:
+    size, low, high = 1.0, 1.0, -1.0
+    try:
+        found = find_field(header)
+        if found is None:
+            return None
+        field, unit = found
+        name, read = field.name, _reader(field, unit, system)
+        if field.kind in QUANTITIES:
+            size = unit_size(field.kind, unit or default_unit(field.kind, system), name)
+            if size != 0.01:  # a percentage has a further check
+                low, high = max(field.low / size, -1e100), min(field.high / size, 1e100)
+    except InputError as error:
+        # A bad name spoils only the rows that give a value under it.
+        name, read = header, partial(_refuse, str(error))
+
+    return name, size, low, high, {}, lambda value: None if is_blank(value) else read(value)
+
+
+def _refuse(message: str, value: object) -> None:
+    raise InputError(message)
+
+
+def _reader(field: Field, unit: str, system: str) -> Callable[[Any], Any]:
+    name, kind = field.name, field.kind
+    quantities = unit_kinds(field)
+    if unit and quantities and not any(find_size(quantity, unit) for quantity in quantities):
+        unit_size(quantities[-1] if kind == "table" else quantities[0], unit, name)
+    if kind == "label":
+        return lambda value: read_label(value, name)
+    if kind == "choice":
+        return lambda value: read_choice(value, name, field.choices)
+    if kind == "flag":
+        return lambda value: read_flag(value, name)
+    if kind == "integer":
+        return lambda value: read_integer(value, name, field.low, field.high)
+    if kind == "table":
+        return lambda value: read_table(value, field, unit, system)
+    unit = unit or default_unit(quantities[0], system)
+    if kind == "bars":
+        return lambda value: parse_bars(value, name, unit)
+    if kind == "ties":
+        return lambda value: parse_ties(value, name, unit)
+    return lambda value: read_quantity(value, name, kind, unit, field.low, field.high)
