@@ -1,7 +1,8 @@
 """Modelling parameters and acceptance limits of a column: ASCE 41-17; in N, mm and MPa.
 
 Tables 10-8 (rectangular) and 10-9 (circular, with spirals or seismic hoops), for columns not
-controlled by development or splicing, and the shear strength of Eq. 10-3.
+controlled by development or splicing, and the shear strength of Eq. 10-3. Checked against open
+implementations, among them the `autodyna` package, not the standard.
 """
 
 from typing import NamedTuple

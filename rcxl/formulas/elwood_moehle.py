@@ -3,6 +3,10 @@
 Elwood and Moehle (2005), "Drift capacity of reinforced concrete columns with light transverse
 reinforcement", Earthquake Spectra 21(1), and "Axial capacity model for shear-damaged columns", ACI
 Structural Journal 102(4). Both are for columns that yield in flexure and then fail in shear.
+
+Checked against the ShearCurve and AxialCurve sources of OpenSees, not the papers. Those are in psi,
+where the SI form's 40 is 500; an exact conversion gives 41.5. ``RANGE`` is the span of the tests
+behind the model, as recalled.
 """
 
 from math import radians, sqrt, tan

@@ -2,6 +2,9 @@
 
 The rules are for ribbed, ductile bars with no laps in the hinge. Strengths are mean values over the
 confidence factor, which the caller applies.
+
+Checked against open implementations, among them the `streng` package, not the standard. The rules
+for walls and the cap on Lv/h are recalled and were not confirmed.
 """
 
 from collections.abc import Iterable

@@ -1,6 +1,7 @@
 """Plastic hinge length, in mm and MPa.
 
-Priestley, Calvi and Kowalsky (2007), "Displacement-Based Seismic Design of Structures".
+Priestley, Calvi and Kowalsky (2007), "Displacement-Based Seismic Design of Structures". Checked
+against the source of CUMBIA 0.2 (Montejo and Kowalsky), not the book.
 """
 
 from rcxl.formulas.validity import Limit, Validity

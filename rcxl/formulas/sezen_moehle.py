@@ -1,7 +1,8 @@
 """Shear strength of a lightly tied column, falling with ductility; in N, mm and MPa.
 
 Sezen and Moehle (2004), "Shear strength model for lightly reinforced concrete columns", Journal of
-Structural Engineering 130(11).
+Structural Engineering 130(11). Checked against open implementations, not the paper. ``RANGE`` is
+the span of the tests behind the model, as recalled.
 """
 
 from math import sqrt

@@ -2,7 +2,8 @@
 
 Kowalsky and Priestley (2000), "Improved analytical model for shear strength of circular reinforced
 concrete columns in seismic regions", ACI Structural Journal 97(3), with the rectangular form of
-Priestley, Calvi and Kowalsky (2007).
+Priestley, Calvi and Kowalsky (2007). Checked against the source of CUMBIA 0.2 (Montejo and
+Kowalsky), not the paper; the degradation is that for loading about one axis.
 """
 
 from math import radians, sqrt, tan

@@ -1,0 +1,6 @@
+"""Columns and walls that sway between rigid floors, in N, mm and MPa.
+
+Yamada (1984), "Ultimate state aseismic design of reinforced concrete structures", IABSE Congress
+Report 12. Equation numbers are the paper's. What is marked "derived" is not the author's: it is
+worked from his section model where the print is inconsistent or gives only a figure.
+"""
