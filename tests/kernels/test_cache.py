@@ -1,0 +1,97 @@
+"""The kernel cache, tried on a small package that the tests edit."""
+
+import importlib
+import os
+import subprocess
+import sys
+
+import numba
+import pytest
+
+FILES = {
+    "constants.py": "FACTOR = 2.0\n",
+    "shapes.py": "from collections import namedtuple\nBox = namedtuple('Box', 'width depth')\n",
+    "unrelated.py": "NOTE = 1\n",
+    "callee.py": """
+from constants import FACTOR
+from rcxl._jit import inner_kernel
+@inner_kernel
+def scaled(x):
+    return FACTOR * x
+""",
+    "caller.py": """
+import numpy as np
+import callee, unrelated
+from rcxl._jit import kernel
+@kernel
+def widths(box):
+    return np.full(1, callee.scaled(box.width))
+""",
+}
+
+
+@pytest.fixture
+def package(tmp_path, monkeypatch):
+    for name, text in FILES.items():
+        (tmp_path / name).write_text(text)
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    return tmp_path
+
+
+def run():
+    """Import the package afresh; return its result and whether that came from the cache."""
+    try:
+        widths = importlib.import_module("caller").widths
+        box = importlib.import_module("shapes").Box(width=3.0, depth=5.0)
+        return widths(box)[0], bool(widths.stats.cache_hits)
+    finally:
+        for name in FILES:
+            sys.modules.pop(name.removesuffix(".py"), None)
+
+
+def test_a_cached_kernel_loads_without_the_compiler(package):
+    assert run() == (6.0, False)
+    code = (
+        "import sys, caller, shapes;"
+        "print(caller.widths(shapes.Box(3.0, 5.0))[0], 'numba.np.linalg' in sys.modules)"
+    )
+    environment = os.environ | {"NUMBA_CACHE_DIR": str(package / "cache")}
+    output = subprocess.check_output([sys.executable, "-c", code], cwd=package, env=environment)
+    assert output.split() == [b"6.0", b"False"]
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "expected"),
+    [
+        ("unrelated.py", "1", "2", (6.0, True)),
+        ("callee.py", "FACTOR * x", "FACTOR * x + 1", (7.0, False)),
+        ("constants.py", "2.0", "4.0", (12.0, False)),
+        ("shapes.py", "width depth", "depth width", (6.0, False)),
+    ],
+)
+def test_only_a_change_to_what_is_compiled_in_recompiles(package, name, old, new, expected):
+    run()
+    (package / name).write_text(FILES[name].replace(old, new))
+    assert run() == expected
+
+
+def test_a_damaged_cache_is_replaced(package):
+    run()
+    for file in package.rglob("*.kernel"):
+        file.write_bytes(b"damaged")
+    assert [run(), run()] == [(6.0, False), (6.0, True)]
+
+
+def test_kernels_run_when_no_folder_can_be_written(package, monkeypatch):
+    monkeypatch.setattr("numba.core.caching.CacheImpl._locator_classes", [])
+    assert run() == (6.0, False)
+    assert not list(package.rglob("*.kernel"))
+
+
+def test_kernels_run_if_numba_is_built_otherwise(package, monkeypatch):
+    monkeypatch.delitem(sys.modules, "rcxl._kernel_cache", raising=False)
+    monkeypatch.delattr("numba.core.caching.CompileResultCacheImpl")
+    assert run() == (6.0, False)
+    assert not list(package.rglob("*.kernel"))
