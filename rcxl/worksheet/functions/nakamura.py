@@ -1,0 +1,70 @@
+"""The 1992 ductility equation from five plain numbers."""
+
+from rcxl.errors import InputError, RangeError
+from rcxl.formulas import nakamura
+from rcxl.worksheet.arguments import flag, quantity
+from rcxl.worksheet.registry import Argument, Example, worksheet_function
+
+
+@worksheet_function(
+    "RC_DUCTILITY_NAKAMURA",
+    "Published methods",
+    Argument("web_ratio", quantity("ratio", 0, 0.05), "Ties, Av/(b s), as a fraction: 0 to 1%."),
+    Argument(
+        "tension_ratio",
+        quantity("ratio", 0, 0.1),
+        "Tension steel, As/(b d), as a fraction: 0.3% to 1.5%.",
+    ),
+    Argument("shear_span_ratio", quantity("number", 0.01, 100), "Shear span over d: 1 to 6."),
+    Argument(
+        "axial_stress",
+        quantity("stress", -200, 200),
+        "Axial force over the gross area, MPa, compression positive: 0 to 0.267 fc.",
+    ),
+    Argument("fc", quantity("stress", 5, 200), "Cylinder strength, MPa."),
+    Argument("extrapolate", flag, "TRUE gives a number outside those ranges too.", optional=True),
+    example=Example(
+        (0.0014, 0.0055, 3.7, 1.0, 30.0),
+        4.9,
+        "Nakamura, Niwa and Tanabe 1992, the full-scale pier",
+        tolerance=0.01,
+    ),
+)
+def ductility_nakamura(
+    web_ratio: float,
+    tension_ratio: float,
+    shear_span_ratio: float,
+    axial_stress: float,
+    fc: float,
+    extrapolate: bool = False,
+) -> float:
+    """Displacement ductility of a column under cyclic load, by the equation of Nakamura, Niwa and
+    Tanabe (1992). Outside the range that they studied it is #NUM!, unless extrapolate is TRUE.
+
+    The ductility is the displacement at peak moment over that at first yield. The paper reports
+    0.99 times the measured value on 170 tests, with a scatter of 27%. Its three factors are the
+    results `nakamura_web_ductility`, `nakamura_tension_factor` and `nakamura_span_factor`.
+    """
+    if abs(axial_stress) > fc:
+        raise RangeError(
+            f"axial_stress: {axial_stress:g} MPa is more than fc, {fc:g} MPa;"
+            " give the axial force over the gross area"
+        )
+    values = {
+        "web_ratio": web_ratio,
+        "tension_ratio": tension_ratio,
+        "shear_span_ratio": shear_span_ratio,
+        "axial_ratio": axial_stress / fc,
+    }
+    broken = nakamura.RANGE.breaches(None, **values)
+    if broken and not extrapolate:
+        hint = ""
+        if web_ratio > nakamura.RANGE.limits["web_ratio"].high:
+            hint = f" Ratios are fractions: for {web_ratio:g}%, type {web_ratio:g}%."
+        raise RangeError(
+            f"{'; '.join(broken)}: outside the range of {nakamura.RANGE.method}."
+            f"{hint} Give TRUE for extrapolate to use it anyway"
+        )
+    if tension_ratio == 0:
+        raise InputError("tension_ratio: with no steel nothing yields; give a ratio above 0")
+    return nakamura.ductility(**values)
