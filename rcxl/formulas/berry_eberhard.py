@@ -4,8 +4,8 @@ Berry and Eberhard (2003), "Performance models for flexural damage in reinforced
 PEER 2003/18, and (2005), "Practical performance model for bar buckling", Journal of Structural
 Engineering 131(7). ``aspect_ratio`` is the shear span over the section's depth.
 
-The form was read in one open implementation. The values of ke, the limit on s/db and ``RANGE`` are
-recalled from the papers and were not confirmed.
+Both forms were checked against an open implementation of the 2003 report, where ke is 50 for ties.
+The 2005 values of ke used here, the limit on s/db and ``RANGE`` are recalled and not confirmed.
 """
 
 from rcxl.formulas.validity import Limit, Validity
