@@ -231,5 +231,7 @@ def _bare_unit(match: re.Match[str], name: str, scale: float) -> str:
 def _doubtful(spacing: float, diameter: float, scale: float) -> bool:
     """Whether a bare spacing is more likely meant in another unit: `8@20` in cm, `#4@6` in in."""
     if scale == 1:
-        return spacing - diameter <= min(1.5 * diameter, 25) or (diameter > 7.9 and spacing <= 25)
+        return spacing <= (25 if diameter > 7.9 else 15 if diameter >= 6 else 0) or (
+            spacing <= 1.5 * diameter
+        )
     return spacing > (600 if scale == 10 else 1000)
