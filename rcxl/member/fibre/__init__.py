@@ -1,0 +1,1 @@
+"""The layered finite-displacement beam of Nakamura, Niwa and Tanabe (1990)."""
