@@ -1,6 +1,8 @@
 """The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: nothing done."""
 
 import sys
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
@@ -28,6 +30,24 @@ def _options(
     ),
 ) -> None:
     """Seismic ductility of reinforced concrete, in the engineer's spreadsheet."""
+
+
+@app.command("check")
+def _check(
+    schedule: Annotated[Path, typer.Argument(help="CSV or xlsx: a header row, one member a row.")],
+    outputs: Annotated[
+        str | None, typer.Option(help="Results, as peak_moment,curvature_ductility.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A .csv or .xlsx file to write.")
+    ] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet that holds the schedule.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="Of a CSV file, as cp932.")] = None,
+) -> None:
+    """Calculate each member of a schedule. Without -o, print CSV."""
+    from rcxl.cli.check import check_schedule
+
+    raise typer.Exit(check_schedule(schedule, outputs, output, sheet, encoding))
 
 
 def main() -> None:

@@ -1,10 +1,11 @@
 """Where the header, the units and the members lie among the rows of a schedule."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
 
 from rcxl.errors import InputError
-from rcxl.schedule.names import field_name
+from rcxl.schedule.names import field_name, find_field, unit_kinds
 from rcxl.schedule.spelling import is_blank, plain
 from rcxl.schedule.units import find_size, quantity_of, split_unit
 from rcxl.schedule.values import read_label
@@ -50,22 +51,23 @@ def is_units_row(row: Sequence[object], headers: Sequence[str]) -> bool:
     return known > 0 and known >= other
 
 
-def with_unit(header: str, cell: object) -> str:
+@lru_cache(maxsize=1024, typed=True)
+def with_unit(header: str, cell: Hashable) -> str:
     """Return a header joined to the unit given beside or beneath it."""
     unit = bare_unit(cell)
     if not unit or not header or unit.lower().rstrip(":") in _UNITS_CAPTIONS:
         return header
-    name, own = split_unit(header)
+    found = find_field(header) if field_name(header) else None
+    name, bracketed = split_unit(header)
+    if found is None:
+        return header if bracketed else f"{name} [{unit}]"
+    field, own = found
+    kinds = unit_kinds(field)
+    if not kinds:
+        return header
     if not own:
-        return f"{name} [{unit}]"
-    if field_name(header) and not _same_unit(own, unit):
-        raise InputError(f"{name}: the name says {own} but its unit cell says {unit}; keep one")
+        return f"{field.name if bracketed else name} [{unit}]"
+    sizes = [(find_size(kind, own), find_size(kind, unit)) for kind in kinds]
+    if not any(one and other and math.isclose(one, other) for one, other in sizes):
+        raise InputError(f"{field.name}: the name says {own} but its unit cell {unit}; keep one")
     return header
-
-
-def _same_unit(one: str, other: str) -> bool:
-    quantity = quantity_of(one)
-    if quantity is None:
-        return one == other
-    size = find_size(quantity, other)
-    return size is not None and math.isclose(size, find_size(quantity, one) or 0)

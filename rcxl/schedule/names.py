@@ -6,7 +6,7 @@ from functools import lru_cache
 from rcxl.errors import InputError
 from rcxl.schedule.fields import FIELDS, Field
 from rcxl.schedule.spelling import squeezed
-from rcxl.schedule.units import QUANTITIES, find_size, split_unit
+from rcxl.schedule.units import QUANTITIES, find_size, split_unit, unit_size
 
 _SPELLINGS = {
     squeezed(spelling).lower(): field
@@ -30,9 +30,8 @@ _CASE_TRAPS = {
 
 # Ordinary column names that happen to lie one slip from a field.
 _ORDINARY = re.compile(
-    "mode|module|element|point|joints|tiers?|times|tiles|bays|bards|marks|market|mask|share|shade"
-    "|dept|skip|ship|slab|steps|hooks|loops|binding|pending|ending|sending|extension|methods"
-    "|units?no|(?:bar|tie|top|side)?type|.*(?:test|exp)"
+    "mode|element|point|joints|tiers?|times|tiles|bays|mask|share|shade|dept|skip|ship|hooks|loops"
+    "|binding|pending|ending|sending"
 )
 _TRAILING_UNIT = re.compile(r"(?:,? in |[ _/]|, ?)")
 
@@ -46,12 +45,16 @@ def find_field(header: str) -> tuple[Field, str] | None:
     if len(header) > 200:
         return None
     name, unit = split_unit(header)
-    if unit and (field := _SPELLINGS.get(squeezed(name + unit).lower())) and len(unit) > 2:
+    if len(unit) > 2 and (field := _lookup(name + unit)):
         return field, ""  # bars (top)
-    if not unit and squeezed(name).lower() not in _SPELLINGS:
+    if not unit and _lookup(name) is None:
         name, unit = _split_trailing_unit(name)
     symbol = squeezed(name)
-    field = _SPELLINGS.get(symbol.lower())
+    field = _lookup(name)
+    if field is None:
+        field = _named_twice(name)
+    elif _lookup(unit) is field and not any(find_size(kind, unit) for kind in unit_kinds(field)):
+        unit = ""  # width (b)
     if field is None:
         if meant := _near_miss(symbol.lower()):
             raise InputError(
@@ -62,6 +65,14 @@ def find_field(header: str) -> tuple[Field, str] | None:
     if symbol in _CASE_TRAPS and not (symbol != "D" and _unit_settles(field, unit)):
         raise InputError(f"{name}: {_CASE_TRAPS[symbol]}")
     return field, unit
+
+
+def check_header(header: str) -> None:
+    """Raise InputError for a near miss, an ambiguous symbol, or a unit of the wrong kind."""
+    field, unit = find_field(header) or (None, "")
+    kinds = unit_kinds(field) if field and unit else ()
+    if field and kinds and not any(find_size(kind, unit) for kind in kinds):
+        unit_size(next((kind for kind in kinds if kind != "number"), "number"), unit, field.name)
 
 
 def field_name(header: object) -> str | None:
@@ -80,6 +91,19 @@ def unit_kinds(field: Field) -> tuple[str, ...]:
     return tuple(q for kind in kinds for q in by_kind.get(kind, (kind,)) if q in QUANTITIES)
 
 
+def _lookup(name: str) -> Field | None:
+    return _SPELLINGS.get(squeezed(name).lower())
+
+
+def _named_twice(text: str) -> Field | None:
+    """Return the field of `Width, b` or `Axial force (P)`: a name and a symbol that agree."""
+    for match in re.finditer(r",? \(?|[,(]", text):
+        field = _lookup(text[: match.start()])
+        if field is not None and field is _lookup(text[match.end() :].rstrip(")")):
+            return field
+    return None
+
+
 def _unit_settles(field: Field, unit: str) -> bool:
     quantity = "area" if field.kind == "bars" else field.kind
     return bool(unit) and field.name != "top_bar_depth" and find_size(quantity, unit) is not None
@@ -89,10 +113,14 @@ def _split_trailing_unit(text: str) -> tuple[str, str]:
     """Split `fc_MPa`, `width mm` or `b/mm`, if a field comes before a unit of its kind."""
     for match in _TRAILING_UNIT.finditer(text):
         name, unit = text[: match.start()], text[match.end() :]
-        field = _SPELLINGS.get(squeezed(name).lower())
+        field = _lookup(name)
         if not field or not re.search("[a-zA-Z]{2}|[mN%‰]", unit):
             continue
         if any(kind != "number" and find_size(kind, unit) for kind in unit_kinds(field)):
+            if _lookup(unit) is field and match[0] != "_":
+                raise InputError(
+                    f"{text}: {unit} could be the symbol or the unit; put the unit in brackets"
+                )
             return name, unit
     return text, ""
 

@@ -101,6 +101,10 @@ def parse_ties(value: object, name: str = "ties", unit: str = "mm") -> Ties:
         legs = isinstance(value, str) and re.match(r"\d+ ?[-x*dtrhlø#φ].*@", _tidy(value))
         cure = "give the number of legs in tie_legs, and " if legs else ""
         raise InputError(f"{name}: cannot read {shown(value)}; {cure}{_TIES_CURE}")
+    if re.fullmatch(r"\d{2,} ?[/@~-] ?\d{2,}[ a-z]*", match["spacing"]):
+        raise InputError(
+            f"{name}: {shown(value)} has two spacings; give one spacing, that of the hinge zone"
+        )
     scale = unit_size("length", unit, name)
     diameter, area = _bar(match, name, scale)
     spacing = read_quantity(match["spacing"], name, "length", unit)

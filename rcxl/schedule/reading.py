@@ -6,22 +6,23 @@ from typing import Any, NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.schedule.fields import FIELDS, Field
-from rcxl.schedule.names import field_name, find_field, unit_kinds
+from rcxl.schedule.names import check_header, field_name, find_field, unit_kinds
 from rcxl.schedule.notation import parse_bars, parse_ties
 from rcxl.schedule.numbers import read_quantity
 from rcxl.schedule.spelling import is_blank
 from rcxl.schedule.tables import read_table
-from rcxl.schedule.units import QUANTITIES, default_unit, find_size, unit_size
+from rcxl.schedule.units import QUANTITIES, default_unit, unit_size
 from rcxl.schedule.values import read_choice, read_flag, read_integer, read_label
 
 __all__ = ["field_name", "read_fields", "system_of"]
 
-_REMEMBERED_TEXTS = 2000
+_REMEMBERED_VALUES = 500
+_LONG = frozenset(name for name, field in FIELDS.items() if field.kind == "table")
 
-# A column is (field, size, low, high, texts, read), a bare tuple because that unpacks fastest.
-# A number times size that lies from low to high needs no more checks; texts holds the results of
-# texts read before; read does the rest, and returns None for a blank.
-_Column = tuple[str, float, float, float, dict[str, Any], Callable[[Any], Any]]
+# A column is (field, size, low, high, seen, read), a bare tuple because that unpacks fastest.
+# A number from low to high only needs multiplying by size; seen holds the results of other values
+# read before; read does the rest, and returns None for a blank.
+_Column = tuple[str, float, float, float, dict[Any, Any], Callable[[Any], Any]]
 
 
 class _Plan(NamedTuple):
@@ -47,17 +48,18 @@ def read_fields(mapping: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[str, 
     for same in repeated:
         _refuse_repeats(mapping, same)
     fields: dict[str, Any] = {}
-    for key, (name, size, low, high, texts, read) in columns:
+    for key, (name, size, low, high, seen, read) in columns:
         value = mapping[key]
         kind = type(value)
-        if kind is str:
-            result = texts.get(value)
+        if (kind is float or kind is int) and low <= value <= high:
+            fields[name] = value * size
+            continue
+        if kind is str or kind is float or kind is int:
+            result = seen.get(value)
             if result is None:
                 result = read(value)
-                if len(texts) < _REMEMBERED_TEXTS and len(value) < 200:
-                    texts[value] = result
-        elif (kind is float or kind is int) and low <= value <= high:
-            result = value * size
+                if len(seen) < _REMEMBERED_VALUES and name not in _LONG:
+                    seen[value] = result
         else:
             result = read(value)
         if result is not None:
@@ -101,6 +103,7 @@ def _plan(keys: tuple[Any, ...], system: str) -> _Plan:
 def _column(header: str, system: str) -> _Column | None:
     size, low, high = 1.0, 1.0, -1.0
     try:
+        check_header(header)
         found = find_field(header)
         if found is None:
             return None
@@ -114,7 +117,19 @@ def _column(header: str, system: str) -> _Column | None:
         # A bad name spoils only the rows that give a value under it.
         name, read = header, partial(_refuse, str(error))
 
-    return name, size, low, high, {}, lambda value: None if is_blank(value) else read(value)
+    def read_cell(value: Any) -> Any:
+        if value is None or (isinstance(value, str) and not value):
+            return None
+        if low <= high and isinstance(value, str | float):
+            try:
+                number = float(value)
+                if low <= number <= high and (isinstance(value, float) or "_" not in value):
+                    return number * size
+            except ValueError:
+                pass
+        return None if is_blank(value) else read(value)
+
+    return name, size, low, high, {}, read_cell
 
 
 def _refuse(message: str, value: object) -> None:
@@ -123,9 +138,6 @@ def _refuse(message: str, value: object) -> None:
 
 def _reader(field: Field, unit: str, system: str) -> Callable[[Any], Any]:
     name, kind = field.name, field.kind
-    quantities = unit_kinds(field)
-    if unit and quantities and not any(find_size(quantity, unit) for quantity in quantities):
-        unit_size(quantities[-1] if kind == "table" else quantities[0], unit, name)
     if kind == "label":
         return lambda value: read_label(value, name)
     if kind == "choice":
@@ -136,7 +148,7 @@ def _reader(field: Field, unit: str, system: str) -> Callable[[Any], Any]:
         return lambda value: read_integer(value, name, field.low, field.high)
     if kind == "table":
         return lambda value: read_table(value, field, unit, system)
-    unit = unit or default_unit(quantities[0], system)
+    unit = unit or default_unit(unit_kinds(field)[0], system)
     if kind == "bars":
         return lambda value: parse_bars(value, name, unit)
     if kind == "ties":

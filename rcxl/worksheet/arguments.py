@@ -69,7 +69,7 @@ def numbers(value: Value, name: str) -> list[float]:
 
 
 def names(value: Value, name: str) -> list[list[str]]:
-    """Read names, keeping the range's shape. One cell may list several, with commas between."""
+    """Read names, keeping the range's shape; a gap is "". One cell may hold a list, `a, b`."""
     rows = used_rows(value)
     if len(rows) == 1 and len(rows[0]) == 1 and isinstance(rows[0][0], str):
         rows = [[part for part in rows[0][0].replace(";", ",").split(",") if part.strip()]]
@@ -78,7 +78,7 @@ def names(value: Value, name: str) -> list[list[str]]:
         raise InputError(f"{name}: the range is empty; give a name such as peak_moment")
     if len(rows) * width > MAX_NAMES:
         raise InputError(f"{name}: too many names; give {MAX_NAMES} at most")
-    return [[text(cell, name) for cell in row[:width]] for row in rows]
+    return [["" if is_blank(cell) else text(cell, name) for cell in row[:width]] for row in rows]
 
 
 def _number(cell: Cell, name: str, place: int) -> float:

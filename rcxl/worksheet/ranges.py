@@ -63,11 +63,11 @@ def block(value: Value, name: str) -> dict[str, Any]:
             label = "" if label is None else read_label(label, name)
             if not label:
                 raise InputError(
-                    f"{name}: row {number} has the value {shown(cell)} but no name; name or clear it"
+                    f"{name}: row {number} has the value {shown(cell)} but no name; name it"
                 )
             if isinstance(cell, CellError) and field_name(label):
                 raise ErrorInCell(field_name(label) or label, cell)
-            if isinstance(cell, str) and cell.lower() in _VALUE_HEADINGS:
+            if isinstance(cell, str) and cell.lower() in _VALUE_HEADINGS and not field_name(label):
                 continue
         if len(row) == 3 and row[2] is not None:
             if isinstance(row[2], CellError):

@@ -32,7 +32,8 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput) -> Source:
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = _best_delimiter(text, is_input)[-1]
-    source = Source(collect(_rows(text, delimiter)), delimiter)
+    source = Source([], delimiter)
+    source.rows = collect(_measured(_rows(text, delimiter), source.widths))
     if '"' in text:
         _refuse_open_quote(source)
     if guessed:
@@ -67,6 +68,12 @@ def _rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
         ) from None
 
 
+def _measured(rows: Iterator[NumberedRow], widths: dict[int, int]) -> Iterator[NumberedRow]:
+    for number, row in rows:
+        widths[number] = len(row)
+        yield number, row
+
+
 def _best_delimiter(text: str, is_input: IsInput) -> tuple[int, int, str]:
     sample = text.lstrip()[:_SAMPLE]
     scores = [
@@ -86,5 +93,5 @@ def _refuse_open_quote(source: Source) -> None:
                 marks = max(line.count(source.delimiter) for line in cell.splitlines() or [""])
                 if marks >= max(3, width - 2) or (len(row) < width - 1 and cell[-1] in "\r\n"):
                     raise InputError(
-                        f"row {number} has a quotation mark that is never closed; close or remove it"
+                        f"row {number} has a quotation mark left open; close or remove it"
                     )

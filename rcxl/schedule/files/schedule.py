@@ -1,6 +1,7 @@
 """A schedule file as headers and member rows."""
 
 import os
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -44,6 +45,8 @@ class Schedule:
     headers: tuple[str, ...]
     rows: list[Row]
     warnings: tuple[str, ...]
+    header_row: int
+    letters: tuple[str, ...]  # the column of each header
 
 
 def is_field(header: str) -> bool:
@@ -104,22 +107,20 @@ def _source(path: Path, sheet: str | None, encoding: str | None, is_input: IsInp
 
 
 def _schedule(source: Source, is_input: IsInput) -> Schedule:
-    headers, repeats = _take_header(source, is_input)
+    header_number, headers, repeats = _take_header(source, is_input)
     source.rows = [(number, row) for number, row in source.rows if row not in repeats]
     source.rows = [(number, row) for number, row in source.rows if not _is_remark(row)]
     if not source.rows:
         raise InputError("there is no member under the header row")
     if len(source.rows) > MAX_ROWS:
         raise past_limit("rows", MAX_ROWS)
-    named_width, width = len(headers), max(len(headers), *(len(row) for _, row in source.rows))
+    width = max(len(headers), max(len(row) for _, row in source.rows))
     if width * len(source.rows) > MAX_CELLS:
         raise past_limit("cells", MAX_CELLS)
-    # In CSV, cells past the header betray a stray separator, which shifts the values before them.
-    overlong = {n for n, row in source.rows if source.delimiter and len(row) > named_width}
+    overlong = _check_widths(source, header_number, len(headers)) if source.delimiter else set()
     for _, row in source.rows:
         row.extend(["" if source.delimiter else None] * (width - len(row)))
-    if not source.delimiter:
-        headers += [""] * (width - named_width)
+    headers += [""] * (width - len(headers))
     inputs = [column for column, header in enumerate(headers) if header and is_input(header)]
     columns = _name_columns(headers, inputs, source.rows)
     if source.delimiter:
@@ -131,15 +132,16 @@ def _schedule(source: Source, is_input: IsInput) -> Schedule:
         error = _settle_cells(row, headers, inputs)
         if number in overlong:
             error = InputError(
-                f"the row has more cells than the header's {named_width}; name every column, and"
-                f" put quotation marks round any value that holds {source.delimiter!r}"
+                "the row has more cells than the header; name every column, and put quotation"
+                f" marks round any value that holds {source.delimiter!r}"
             )
         rows.append(Row(number, {name: row[column] for name, column in columns.items()}, error))
-    return Schedule(tuple(columns), rows, tuple(source.warnings))
+    letters = tuple(map(column_letters, columns.values()))
+    return Schedule(tuple(columns), rows, tuple(source.warnings), header_number, letters)
 
 
-def _take_header(source: Source, is_input: IsInput) -> tuple[list[str], list[list[Any]]]:
-    """Remove all rows above the first member. Return the headers, and the rows they came from."""
+def _take_header(source: Source, is_input: IsInput) -> tuple[int, list[str], list[list[Any]]]:
+    """Remove all above the first member. Return the header's row number, names and source rows."""
     top = source.rows[:TITLE_ROWS]
     if not top:
         raise InputError("the file is empty; give a header row and one member a row")
@@ -161,7 +163,29 @@ def _take_header(source: Source, is_input: IsInput) -> tuple[list[str], list[lis
     if source.rows and is_units_row(source.rows[0][1], headers):
         taken.append(source.rows.pop(0)[1])
         headers[: len(taken[1])] = list(map(with_unit, headers, taken[1]))
-    return headers, taken
+    return top[place][0], headers, taken
+
+
+def _check_widths(source: Source, header_number: int, named: int) -> set[int]:
+    """Return the rows with values past the header, and warn of others of an odd length.
+
+    A stray or missing separator moves every value after it into another column.
+    """
+    width = source.widths[header_number]
+    overlong = {number for number, row in source.rows if len(row) > width}
+    usual = Counter(source.widths[number] for number, _ in source.rows).most_common(1)[0][0]
+    odd = [
+        number
+        for number, _ in source.rows
+        if number not in overlong and not named <= source.widths[number] <= max(width, usual)
+    ]
+    if odd:
+        more = f" (and {len(odd) - 1} more)" if len(odd) > 1 else ""
+        source.warnings.append(
+            f"row {odd[0]}{more} has {source.widths[odd[0]]} cells, but the header has {named};"
+            " check that each value is under its name"
+        )
+    return overlong
 
 
 def _one_line(cell: object) -> str:

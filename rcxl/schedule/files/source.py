@@ -37,6 +37,7 @@ class Source:
 
     rows: list[NumberedRow]
     delimiter: str = ""
+    widths: dict[int, int] = field(default_factory=dict)  # cells in a CSV row, empty ones too
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)  # left top right bottom
     warnings: list[str] = field(default_factory=list)
 
