@@ -19,7 +19,8 @@ _TOLERANCE = 1e-10  # of the concrete's squash load
 class Limits(NamedTuple):
     """The rules for the ultimate point; the first to be met governs, and infinity is never met."""
 
-    concrete_strain: float = math.inf  # at the top of the last region: the core, if there is one
+    concrete_strain: float = math.inf  # at the top face
+    crushing_strain: float = math.inf  # at the top of the last region: the core, if there is one
     steel_strain: float = math.inf
     strength_loss: float = math.inf
     peak_drop: float = math.inf  # the peak is ultimate once the moment has fallen by this share
@@ -63,7 +64,8 @@ def pack(jobs: Iterable[Job]) -> Packed:
             *(path.SOFTENING, centroid, outer.peak_strain),
             *(path.NOMINAL, centroid, NOMINAL_CONCRETE_STRAIN),
             *(path.SPALLING, centroid, SPALLING_STRAIN),
-            *(path.CONCRETE_LIMIT, centroid - inner_top, limits.concrete_strain),
+            *(path.CONCRETE_LIMIT, centroid, limits.concrete_strain),
+            *(path.CONCRETE_LIMIT, centroid - inner_top, limits.crushing_strain),
         )
         if outer.tensile_strength:
             gauges += path.CRACKING, centroid - depth, -outer.tensile_strength / outer.modulus
@@ -94,7 +96,7 @@ def pack(jobs: Iterable[Job]) -> Packed:
             *(limits.strength_loss, limits.peak_drop, reach),
         )
     return Packed(
-        np.concatenate(laws),
+        np.concatenate(laws) if laws else np.empty((0, 5)),
         _table(strips, STRIP_COLUMNS),
         _table(bars, BAR_COLUMNS),
         _table(gauges, 3),

@@ -60,7 +60,7 @@ SECTION = (
     Field(
         "concrete_strain_limit",
         "ratio",
-        "Ultimate strain of the extreme concrete fibre; of the core's, if it is confined.",
+        "Ultimate strain at the compression face, in place of the crushing strain `eps_cu`.",
         0.0005,
         0.1,
     ),

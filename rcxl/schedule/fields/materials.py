@@ -33,7 +33,7 @@ CONCRETE = (
     Field(
         "eps_cu",
         "ratio",
-        "Crushing strain: the end of the `parabola` law's falling line, and the default of `concrete_strain_limit`.",
+        "Crushing strain, of the core if it is confined; also the end of the `parabola` law's line.",
         0.001,
         0.1,
     ),

@@ -1,0 +1,35 @@
+"""What every pushover method returns, in N and mm. Shear is the net lateral force."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rcxl._jit import Array
+
+
+class Step(NamedTuple):
+    """A point on a member's curve. ``moment`` is at the fixed end, with P-delta."""
+
+    displacement: float
+    shear: float
+    moment: float
+
+
+@dataclass(frozen=True)
+class MemberResponse:
+    """The limit states of a member; None is a state that it does not reach."""
+
+    yielding: Step | None
+    peak: Step | None  # of the shear, up to the ultimate point
+    ultimate: Step | None
+    governed_by: str  # what set the ultimate point or, with none, why the run stopped
+
+
+@dataclass(frozen=True)
+class MemberCurve:
+    """Equilibrium states, why they end, and the worst unbalanced force among them."""
+
+    displacement: Array
+    shear: Array
+    moment: Array
+    stop_reason: str
+    residual: float

@@ -1,0 +1,124 @@
+"""Curves in the user's units, as the Python API and the worksheet return them."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from rcxl._jit import Array
+from rcxl.member.response import MemberCurve
+from rcxl.schedule.case import Case
+from rcxl.schedule.units import default_unit, unit_size
+from rcxl.section import path
+from rcxl.section.equilibrium import CURVATURE, MOMENT, STRAIN
+from rcxl.section.model import Section
+from rcxl.section.response import CAUSES, Response
+
+
+def size_of(case: Case, quantity: str) -> float:
+    """Return the engine units in one of the case's own units of a quantity."""
+    return unit_size(quantity, default_unit(quantity, case.system), quantity)
+
+
+@dataclass(frozen=True, eq=False)
+class MomentCurvature:
+    """A section's equilibrium states, why they end, and the worst unbalanced axial force."""
+
+    curvature: Array
+    moment: Array
+    stop_reason: str
+    residual: float
+    _states: Array = field(repr=False)
+    _section: Section = field(repr=False)
+    _length_unit: float = field(repr=False)
+
+    @property
+    def concrete_strain(self) -> Array:
+        """At the compression face."""
+        return self._strain_at(0.0)
+
+    @property
+    def steel_strain(self) -> Array:
+        """Of the extreme tension steel; tension is negative."""
+        layer = self._section.layers[-1]
+        beside = self._strain_at(layer.depth)
+        return np.where(beside < 0, self._section.bond_factor * beside, beside) - layer.prestrain
+
+    @property
+    def neutral_axis(self) -> Array:
+        """Its depth from the compression face; NaN under uniform strain, where there is none."""
+        strain, curvature = self._states[:, STRAIN], self._states[:, CURVATURE]
+        below_centroid = np.divide(
+            strain, curvature, out=np.full_like(strain, np.nan), where=curvature > 0
+        )
+        return (self._section.centroid + below_centroid) / self._length_unit
+
+    def _strain_at(self, depth: float) -> Array:
+        height = self._section.centroid - depth
+        return self._states[:, STRAIN] + height * self._states[:, CURVATURE]
+
+
+@dataclass(frozen=True, eq=False)
+class LoadDisplacement:
+    """A member's equilibrium states, why they end, and the worst unbalanced force.
+
+    ``shear`` is the net lateral force; ``moment`` is at the fixed end, with P-delta.
+    """
+
+    displacement: Array
+    shear: Array
+    moment: Array
+    stop_reason: str
+    residual: float
+
+
+def moment_curvature_of(case: Case) -> MomentCurvature:
+    """Return ``points`` states, to ``max_curvature`` or else the ultimate point."""
+    reach = abs(case.values.get("max_curvature", 0.0))
+    if reach:
+        response = Response(case.job._replace(reach=reach))
+        end = response.end
+        stop_reason = "max_curvature" if end.curvature >= reach else CAUSES[int(end.cause)]
+        curvatures = evenly(min(end.curvature, reach), case.points)
+    else:
+        response = case.response
+        end = response.find(path.ULTIMATE) or response.end
+        stop_reason = CAUSES[int(end.cause)]
+        marked = (response.find(limit) for limit in (path.YIELD, path.PEAK, path.CRACKING))
+        curvatures = evenly(end.curvature, case.points, *(at.curvature for at in marked if at))
+    states, residual = response.states(curvatures)
+    return MomentCurvature(
+        curvatures * (case.sign / size_of(case, "curvature")) + 0.0,
+        states[:, MOMENT] * (case.sign / size_of(case, "moment")) + 0.0,
+        stop_reason,
+        residual / size_of(case, "force"),
+        states,
+        case.section,
+        size_of(case, "length"),
+    )
+
+
+def in_units(case: Case, curve: MemberCurve) -> LoadDisplacement:
+    """Return a member's curve in the case's units."""
+    force = size_of(case, "force")
+    return LoadDisplacement(
+        curve.displacement / size_of(case, "length"),
+        curve.shear / force,
+        curve.moment / size_of(case, "moment"),
+        curve.stop_reason,
+        curve.residual / force,
+    )
+
+
+def evenly(end: float, count: int, *corners: float) -> Array:
+    """Return even steps from zero, with the nearest inner step moved onto each corner."""
+    steps = np.arange(count, dtype=np.float64)
+    steps *= end / (count - 1)
+    steps[-1] = end
+    taken = set()
+    for corner in corners:
+        if count > 2 and 0 < corner < end:
+            index = min(max(round(corner / end * (count - 1)), 1), count - 2)
+            if index not in taken:
+                steps[index] = corner
+                taken.add(index)
+    return steps

@@ -1,0 +1,98 @@
+"""Named results of the member analysis."""
+
+from collections.abc import Callable
+
+from rcxl.errors import AnalysisError, NotReachedError
+from rcxl.member.response import Step
+from rcxl.schedule.case import Case
+from rcxl.schedule.results.result import Result
+from rcxl.section.response import CAUSES
+
+
+def _yielding(case: Case) -> Step:
+    step = case.member.yielding
+    if step is None:
+        _ultimate(case)
+        raise NotReachedError("the tension steel does not yield before the ultimate point")
+    return step
+
+
+def _reached(case: Case, step: Step | None, what: str) -> Step:
+    if step is None:
+        raise AnalysisError(f"the analysis stopped before {what}: {case.member.governed_by}")
+    return step
+
+
+def _peak(case: Case) -> Step:
+    return _reached(case, case.member.peak, "the peak")
+
+
+def _ultimate(case: Case) -> Step:
+    return _reached(case, case.member.ultimate, "the ultimate point")
+
+
+def _ductility(case: Case) -> float:
+    ultimate, yielding = _ultimate(case), case.member.yielding
+    return max(ultimate.displacement / yielding.displacement, 1.0) if yielding else 1.0
+
+
+def _governed_by(case: Case) -> str:
+    if "shear_span" not in case.values:
+        return CAUSES[int(case.response.ultimate.cause)]
+    _ultimate(case)
+    return case.member.governed_by
+
+
+def _member(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
+    return Result(name, kind, help, get)
+
+
+TITLE = "Member"
+RESULTS = (
+    _member(
+        "yield_shear", "force", "Lateral force at the yield point.", lambda c: _yielding(c).shear
+    ),
+    _member(
+        "yield_displacement",
+        "length",
+        "Displacement at first yield of the tension steel; in `best_estimate`, the secant through first yield extended to the moment at a concrete strain of 0.004.",
+        lambda c: _yielding(c).displacement,
+    ),
+    _member(
+        "peak_shear",
+        "force",
+        "Greatest lateral force up to the ultimate point, net of P-delta.",
+        lambda c: _peak(c).shear,
+    ),
+    _member(
+        "peak_displacement",
+        "length",
+        "Displacement at `peak_shear`.",
+        lambda c: _peak(c).displacement,
+    ),
+    _member(
+        "ultimate_shear",
+        "force",
+        "Lateral force at the ultimate point.",
+        lambda c: _ultimate(c).shear,
+    ),
+    _member(
+        "ultimate_displacement",
+        "length",
+        "Displacement at the ultimate point.",
+        lambda c: _ultimate(c).displacement,
+    ),
+    _member(
+        "displacement_ductility",
+        "number",
+        "Ultimate over yield displacement; 1 if the member does not yield first.",
+        _ductility,
+    ),
+    _member("failure_mode", "text", "", lambda c: "flexure"),
+    _member(
+        "governed_by",
+        "text",
+        "What sets the member's ultimate point; with no `shear_span`, the section's.",
+        _governed_by,
+    ),
+)

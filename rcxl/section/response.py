@@ -1,0 +1,147 @@
+"""A section's limit states and its states at any curvature, from one traced path."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl._jit import Array
+from rcxl._lazy import lazy
+from rcxl.errors import AnalysisError, NotReachedError, RangeError
+from rcxl.section import path
+from rcxl.section.capacity import axial_capacities
+from rcxl.section.equilibrium import CURVATURE
+from rcxl.section.packing import Job, Packed, pack
+
+CAUSES = {
+    path.FIRST_PEAK: "peak_moment",
+    path.CONCRETE_LIMIT: "concrete_strain",
+    path.STEEL_LIMIT: "steel_strain",
+    path.STRENGTH_LOSS: "strength_loss",
+    path.RUPTURE: "steel_rupture",
+    path.AXIAL_FAILURE: "axial_failure",
+    path.MOMENT_LOST: "moment_lost",
+    path.ULTIMATE: "ultimate",
+    path.STRAIN_CAP: "strain_cap",
+    path.STEP_CAP: "step_cap",
+}
+_MISSED = {
+    path.CRACKING: "the concrete has no tensile strength in this model, or does not crack",
+    path.YIELD: "the tension steel does not yield before the ultimate point",
+    path.SPALLING: "the concrete does not reach the spalling strain before the ultimate point",
+}
+
+
+class Point(NamedTuple):
+    """A limit state. ``strain`` is at the centroid; ``work`` is the area under the curve."""
+
+    curvature: float
+    strain: float
+    moment: float
+    work: float
+    cause: float
+
+
+class Response:
+    """The moment-curvature response of one job. Limit states are named in ``path``."""
+
+    def __init__(self, job: Job, marks: Array | None = None) -> None:
+        """Trace the job, unless ``marks`` has its limit states already."""
+        self.job = job
+        self._marks = self._traced[1] if marks is None else marks
+        if self._marks.item(path.END, path.CAUSE) == path.OVERLOADED:
+            raise _overloaded(job)
+        self._last = self._marks.item(path.ULTIMATE, CURVATURE)
+        if self._last == 0:
+            raise RangeError(
+                f"axial: {job.axial / 1e3:.6g} kN alone takes the section to its ultimate point; "
+                "reduce the load, or enlarge the section"
+            )
+
+    @lazy
+    def _traced(self) -> tuple[Packed, Array, Array]:
+        packed = pack((self.job,))
+        marks, nodes = path.trace_all(*packed)
+        return packed, marks[0], nodes
+
+    @property
+    def curvatures(self) -> Array:
+        """The curvatures of the path's own steps, among them every limit state."""
+        return self._traced[2][:, CURVATURE]
+
+    def find(self, limit: int) -> Point | None:
+        """Return a limit state, or None if the ultimate point or the path's end comes first."""
+        point = Point._make(self._marks[limit].tolist())
+        return None if math.isnan(point.curvature) or point.curvature > self._last else point
+
+    def point(self, limit: int) -> Point:
+        """Return a limit state, or say why the section has none."""
+        point = self.find(limit)
+        if point is None:
+            raise NotReachedError(_MISSED[limit])
+        return point
+
+    @property
+    def end(self) -> Point:
+        """The last state of the path."""
+        return Point._make(self._marks[path.END].tolist())
+
+    @property
+    def has_ultimate(self) -> bool:
+        return not math.isnan(self._last)
+
+    @property
+    def ultimate(self) -> Point:
+        if not self.has_ultimate:
+            raise AnalysisError(
+                f"ultimate: the rule is not met by a curvature of {self.end.curvature * 1e3:.3g} "
+                "/m; choose another, or give a rupture strain in eps_su"
+            )
+        return self.point(path.ULTIMATE)
+
+    @property
+    def peak(self) -> Point:
+        """The greatest moment up to the ultimate point."""
+        peak = self.point(path.PEAK)
+        still_rising = not self.has_ultimate and peak.curvature == self.end.curvature
+        return self.ultimate if still_rising else peak
+
+    @property
+    def ductility(self) -> float:
+        """Ultimate over first-yield curvature; 1 if the steel does not yield first."""
+        ultimate = self._last if self.has_ultimate else self.ultimate.curvature
+        first_yield = self._marks.item(path.YIELD, CURVATURE)
+        return ultimate / first_yield if first_yield <= ultimate else 1.0
+
+    @property
+    def elastic_limit(self) -> Point:
+        """First yield of the steel, or the concrete's peak strain if that comes sooner."""
+        points = [point for limit in (path.YIELD, path.SOFTENING) if (point := self.find(limit))]
+        limit = min(points) if points else self.ultimate
+        if limit.curvature <= 0 or limit.moment <= 0:
+            raise NotReachedError("under this axial load the section has no elastic range")
+        return limit
+
+    def states(self, curvatures: Array) -> tuple[Array, float]:
+        """Return a row for each of these rising curvatures, and the worst unbalanced force."""
+        (pieces, strips, bars, _, jobs), _, nodes = self._traced
+        states, residual = path.states_at(pieces, strips, bars, jobs, nodes, curvatures)
+        if math.isinf(residual):
+            lost = curvatures[np.isnan(states[:, CURVATURE])][0]
+            raise AnalysisError(f"no equilibrium at a curvature of {lost * 1e3:.6g} /m")
+        return states, residual
+
+
+def mark_all(jobs: Sequence[Job]) -> Array:
+    """Return the limit states of many jobs, for ``Response``."""
+    return path.trace_all(*pack(jobs))[0]
+
+
+def _overloaded(job: Job) -> RangeError:
+    tension, compression = axial_capacities(job.section)
+    capacity, what = (compression, "carries") if job.axial > 0 else (tension, "yields at")
+    return RangeError(
+        f"axial: {job.axial / 1e3:.6g} kN is past the {capacity / 1e3:.5g} kN that the section "
+        f"{what}; reduce the load, or enlarge the section or its steel"
+    )
