@@ -50,6 +50,54 @@ def _check(
     raise typer.Exit(check_schedule(schedule, outputs, output, sheet, encoding))
 
 
+_AddinFolder = Annotated[
+    Path | None, typer.Option("--folder", help="The add-in's folder, if not Excel's XLSTART.")
+]
+_CalcProfile = Annotated[
+    Path | None, typer.Option("--profile", help="LibreOffice's profile, if not the usual one.")
+]
+
+
+@app.command("install")
+def _install(
+    libreoffice: Annotated[
+        bool, typer.Option("--libreoffice", help="For LibreOffice Calc, on Linux or macOS.")
+    ] = False,
+    remove: Annotated[bool, typer.Option("--remove", help="Undo the installation.")] = False,
+    folder: _AddinFolder = None,
+    profile: _CalcProfile = None,
+) -> None:
+    """Make the RC_ functions live in Excel or Calc, and compile the kernels."""
+    from rcxl.cli.install import install
+
+    install(libreoffice, remove, folder, profile)
+
+
+@app.command("live")
+def _live(
+    book: Annotated[Path, typer.Argument(help="An .xlsx or .xlsm workbook; it is not changed.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The .xlsm file to write.")
+    ] = None,
+) -> None:
+    """Give a workbook its own RC_ macros for Excel, or repair one made elsewhere."""
+    from rcxl.cli.live import write_live
+
+    write_live(book, output)
+
+
+@app.command("doctor")
+def _doctor(
+    book: Annotated[Path | None, typer.Argument(help="A macro workbook to check too.")] = None,
+    folder: _AddinFolder = None,
+    profile: _CalcProfile = None,
+) -> None:
+    """Check the set-up, and say how to mend what is wrong."""
+    from rcxl.cli.doctor import diagnose
+
+    raise typer.Exit(diagnose(book, folder, profile))
+
+
 def main() -> None:
     """Run the command named on the command line."""
     try:

@@ -43,14 +43,25 @@ def default_folder() -> Path:
     return Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config", "libreoffice/4")
 
 
-def install(profile: Path) -> None:
-    """Add the functions to a profile, which LibreOffice first creates if need be."""
+def prepare(profile: Path) -> None:
+    """Have LibreOffice create the profile if it has never run with it."""
     if os.name != "posix":
-        raise RcxlError(
-            "Calc is served on Linux and macOS; on Windows run `rcxl install` for Excel"
-        )
+        raise RcxlError("Calc is served on Linux and macOS; on Windows, run: rcxl install")
+    if (profile / _INDEX).exists():
+        return
+    soffice = find_soffice()
+    if soffice is None:
+        raise RcxlError("LibreOffice was not found; install it, start it once and try again")
+    location = f"-env:UserInstallation={profile.resolve().as_uri()}"
+    command = [str(soffice), location, "--headless", "--terminate_after_init"]
+    with suppress(subprocess.TimeoutExpired):
+        subprocess.run(command, capture_output=True, timeout=180, check=False)
     if not (profile / _INDEX).exists():
-        _create(profile)
+        raise RcxlError(f"LibreOffice made no profile in {profile}; start it once and try again")
+
+
+def install(profile: Path) -> None:
+    """Add the functions to a prepared profile."""
     _write(profile / _MODULE, _MODULE_XML.format(escape(basic.module())))
     index = _index_without_entry(profile)
     index = re.sub(r"(<library:library\b[^>]*)/>", r"\1>\n</library:library>", index)
@@ -80,18 +91,6 @@ def is_current(profile: Path) -> bool:
     except (OSError, ElementTree.ParseError):
         return False
     return module.strip() == basic.module().strip()
-
-
-def _create(profile: Path) -> None:
-    soffice = find_soffice()
-    if soffice is None:
-        raise RcxlError("LibreOffice was not found; install it, start it once and try again")
-    location = f"-env:UserInstallation={profile.resolve().as_uri()}"
-    command = [str(soffice), location, "--headless", "--terminate_after_init"]
-    with suppress(subprocess.TimeoutExpired):
-        subprocess.run(command, capture_output=True, timeout=180, check=False)
-    if not (profile / _INDEX).exists():
-        raise RcxlError(f"LibreOffice made no profile in {profile}; start it once and try again")
 
 
 def _index_without_entry(profile: Path) -> str:

@@ -1,0 +1,61 @@
+"""Compiling every kernel ahead of the first formula, in a Python started as the hosts start it."""
+
+import os
+import subprocess
+import sys
+from typing import Any
+
+from rcxl.errors import RcxlError
+
+_NOT_COMPILED = 3
+
+
+def compile_kernels() -> None:
+    """Fill the kernel cache, or say why a spreadsheet could not calculate."""
+    _run()
+
+
+def kernels_are_compiled() -> bool:
+    """Return whether the cache is whole, without waiting to fill it."""
+    return _run("--stop-at-compiling") == 0
+
+
+def _run(*options: str) -> int:
+    command = [sys.executable, "-E", "-P", "-m", "rcxl.cli.warm_up", *options]
+    run = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
+    if run.returncode not in (0, _NOT_COMPILED):
+        reason = run.stderr.strip().rpartition("\n")[2] or f"exit code {run.returncode}"
+        raise RcxlError(
+            f"the functions do not run in {sys.executable}: {reason}. Install rcxl there with pip,"
+            " in a new virtual environment if need be; a spreadsheet does not read PYTHONPATH"
+        )
+    return run.returncode
+
+
+def calculate_everything() -> None:
+    """Run each function's example."""
+    from rcxl.worksheet import FUNCTIONS, CellError
+
+    for function in FUNCTIONS.values():
+        result = function(*function.example.arguments)
+        if isinstance(result, CellError):
+            raise RcxlError(f"{function.name} gave {result.code}, {result.message}")
+
+
+def _stop_at_compiling() -> None:
+    from numba.core import event
+
+    class Stop(event.Listener):
+        def on_start(self, _: Any) -> None:
+            os._exit(_NOT_COMPILED)
+
+        def on_end(self, _: Any) -> None:
+            pass
+
+    event.register("numba:compile", Stop())
+
+
+if __name__ == "__main__":
+    if sys.argv[1:]:
+        _stop_at_compiling()
+    calculate_everything()

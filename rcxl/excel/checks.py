@@ -1,0 +1,78 @@
+"""The usual troubles between Excel and Python, each as what is wrong and how to mend it."""
+
+import locale
+import os
+import subprocess
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from zipfile import BadZipFile
+
+from pyopenvba import ExcelFile
+from pyopenvba.exceptions import PyOpenVBAError
+
+from rcxl.excel import macros, runtime
+
+Trouble = tuple[str, str]
+
+# os._exit skips xlwings' exit handler, which ends every windowless Excel process.
+_IMPORT_SERVER = "import os, xlwings._xlwindows, xlwings.com_server; os._exit(0)"
+
+
+def machine_troubles() -> Iterator[Trouble]:
+    """Yield what would stop the COM server on this Windows machine."""
+    if "WindowsApps" in sys.base_prefix + sys.executable:
+        yield (
+            "this Python is from the Microsoft Store, and Excel cannot start its COM server",
+            "install Python from python.org, and rcxl in it",
+        )
+    packages = Path(os.environ.get("LOCALAPPDATA", ""), "Packages")
+    if any(packages.glob("Microsoft.Office.Desktop*")):
+        yield (
+            "Office seems to be from the Microsoft Store, which cannot reach a COM server",
+            "if so, uninstall it and install Office from office.com",
+        )
+    try:
+        f"{sys.executable}{runtime.dll_folder()}".encode(locale.getencoding())
+    except UnicodeEncodeError:
+        yield (
+            "Python's path has letters outside the system's code page, which xlwings cannot pass",
+            r"install rcxl in a virtual environment with a plain path, such as C:\rcxl",
+        )
+    for bits in (64, 32):
+        name = runtime.dll_declaration(bits)[0]
+        if not (runtime.dll_folder() / name).is_file():
+            yield f"the DLL for {bits}-bit Excel, {name}, is missing", runtime.REINSTALL
+    command = [sys.executable, "-E", "-P", "-c", _IMPORT_SERVER]
+    run = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
+    if run.returncode:
+        reason = run.stderr.strip().rpartition("\n")[2]
+        cure = f'run: "{sys.executable}" -m pip install --force-reinstall pywin32'
+        yield f"xlwings' COM server does not load ({reason})", cure
+
+
+def macro_troubles(file: Path, cure: str) -> Iterator[Trouble]:
+    """Yield how an add-in or workbook differs from one built here and now."""
+    try:
+        with ExcelFile(file) as book:
+            held = book.vba_modules()
+    except (PyOpenVBAError, BadZipFile, KeyError, ValueError):
+        held = {}
+    bridge, wrappers = held.get(macros.BRIDGE, ""), held.get(macros.WRAPPERS, "")
+    if not bridge or not wrappers:
+        yield f"{file.name} holds no rcxl macros", cure
+    elif runtime.dll_declaration(64)[0] not in bridge:
+        yield f"{file.name} names the DLL of another version of xlwings", cure
+    elif macros.literal(runtime.server_command()) not in bridge:
+        yield f"{file.name} starts another Python than this one", cure
+    elif not all(source in held[name] for name, source in _expected(wrappers).items()):
+        yield f"{file.name} was built by another version of rcxl", cure
+    if os.path.exists(f"{file}:Zone.Identifier"):
+        yield (
+            f"{file.name} came by mail or download, so Excel blocks its macros",
+            "if you trust it, tick Unblock in the file's Properties",
+        )
+
+
+def _expected(wrappers: str) -> dict[str, str]:
+    return macros.modules(auto_open="Sub Auto_Open" in wrappers)
