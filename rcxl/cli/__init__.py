@@ -32,6 +32,37 @@ def _options(
     """Seismic ductility of reinforced concrete, in the engineer's spreadsheet."""
 
 
+@app.command("fill")
+def _fill(
+    book: Annotated[Path, typer.Argument(help="An .xlsx or .xlsm workbook.")],
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="The copy to write; with --cases, a folder.")
+    ],
+    settings: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="NAME=VALUE", help="Set a label, defined name or cell."),
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Recalculate every formula.")] = False,
+    values_only: Annotated[
+        bool, typer.Option("--values-only", help="Leave the formulas out of the copy.")
+    ] = False,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Also print to PDF, by LibreOffice.")] = False,
+) -> None:
+    """Calculate a workbook without Excel, or one copy of it for each case of a schedule."""
+    from rcxl.cli import fill
+
+    values = fill.read_settings(settings or [])
+    raise typer.Exit(fill.fill_workbook(book, output, values, everything, values_only, pdf))
+
+
+@app.command("eval", context_settings={"ignore_unknown_options": True})
+def _evaluate(formula: Annotated[str, typer.Argument(help="As in a cell, with commas.")]) -> None:
+    """Print the value of one formula."""
+    from rcxl.cli.evaluate import evaluate_formula
+
+    raise typer.Exit(evaluate_formula(formula))
+
+
 @app.command("check")
 def _check(
     schedule: Annotated[Path, typer.Argument(help="CSV or xlsx: a header row, one member a row.")],

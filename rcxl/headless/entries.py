@@ -1,0 +1,221 @@
+"""Turns named values into the contents of cells, in each cell's own unit."""
+
+import datetime
+import math
+import numbers
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from rcxl.errors import InputError
+from rcxl.headless.addresses import SHEET, cell_area
+from rcxl.headless.formula.operators import LONGEST_TEXT
+from rcxl.headless.formula.values import shown
+from rcxl.headless.labels import Place
+from rcxl.headless.sweep import Sweep
+from rcxl.headless.template import Template
+from rcxl.schedule.converting import convert_value
+from rcxl.schedule.fields import FIELDS
+from rcxl.schedule.layout import with_unit
+from rcxl.schedule.names import field_name, find_field
+from rcxl.schedule.numbers import split_number
+from rcxl.schedule.reading import system_of
+from rcxl.schedule.spelling import is_blank
+from rcxl.schedule.units import QUANTITIES, default_unit, quantity_of, split_unit
+from rcxl.worksheet import Cell
+
+_UNLABELLED = "the cell"
+
+
+@dataclass
+class Entries:
+    """What has been typed into a template, and what is wrong or worth a word about it."""
+
+    template: Template
+    cells: dict[int, Cell] = field(default_factory=dict)
+    faults: dict[int, str] = field(default_factory=dict)
+    warnings: dict[int, str] = field(default_factory=dict)
+    _spare: dict[str, Place] = field(default_factory=dict)
+
+    def copy(self) -> "Entries":
+        parts = (self.cells, self.faults, self.warnings, self._spare)
+        return Entries(self.template, *map(dict, parts))  # type: ignore[arg-type]
+
+    def enter(self, values: Mapping[str, Any], schedule_system: str | None = None) -> None:
+        """Type values in. A schedule's fields are in its own system; others in their block's."""
+        placed: dict[int, tuple[str, Place]] = {}
+        for name, value in values.items():
+            place = self._place(name, value, schedule_system)
+            if place is None or (place.key in placed and is_blank(value)):
+                continue
+            if place.key in placed and not is_blank(values[other := placed[place.key][0]]):
+                raise InputError(f"{name}: {other} sets the same cell; keep one")
+            placed[place.key] = name, place
+        before = now = self.template.calculator.unswept(self.cells)
+        for key, (name, place) in placed.items():
+            if field_name(self.template.labels.text(place.label)) == "units":
+                self._type(name, values[name], place, before, schedule_system)
+                now = self.template.calculator.unswept(self.cells)
+                if self._system(place, now) != self._system(place, before):
+                    self._restate(before, now, placed.keys() - {key})
+        for name, place in placed.values():
+            self._type(name, values[name], place, now, schedule_system)
+
+    def _place(self, name: str, value: Any, schedule_system: str | None) -> Place | None:
+        labels, known = self.template.labels, field_name(name)
+        place = labels.input(name, strict=schedule_system is not None) or self._spare.get(
+            known or ""
+        )
+        if place is None:
+            if schedule_system and (known in ("id", "units") or is_blank(value)):
+                return None
+            if known is None:
+                raise labels.unknown(name)
+            if is_blank(value):
+                return None
+            place = self._spare_row(known)
+        if self.template.source.is_locked(place.key, place.key // SHEET):
+            raise InputError(
+                f"{name}: {labels.book.address(place.key)} is locked on a protected sheet;"
+                " unlock the cell or unprotect the sheet"
+            )
+        return place
+
+    def _spare_row(self, name: str) -> Place:
+        """Label an empty row of the input block for a field that the block lacks."""
+        labels, book = self.template.labels, self.template.labels.book
+        for place in reversed(labels.block_places.values()):
+            line = [key for key in (place.label, place.key, place.unit) if key is not None]
+            merged = book.sheets[place.key // SHEET].merged
+            if all(block.holds(place.key) for block in labels.blocks) and not any(
+                self.cells.get(key, book.values.get(key)) is not None
+                or labels.is_calculated(key)
+                or any(area.holds(key) for area in merged)
+                for key in line
+            ):
+                self.cells[line[0]], self._spare[name] = name, place
+                return place
+        where = f"the input block {book.address(labels.blocks[0])}" if labels.blocks else "a block"
+        raise InputError(
+            f"{name}: the workbook has no place for this field; add a row for it to {where}"
+        )
+
+    def _label(self, place: Place, sweep: Sweep) -> str:
+        label = "" if place.label is None else shown(sweep.peek(place.label)).rstrip(":=： ")
+        unit = None if place.unit is None else sweep.peek(place.unit)
+        return with_unit(label or _UNLABELLED, unit if isinstance(unit, str) else None)
+
+    def _system(self, place: Place, sweep: Sweep) -> str:
+        for other in [*self.template.units_places, *self._spare.values()]:
+            if other.block == place.block and other.label is not None:
+                with suppress(InputError):
+                    system = system_of({shown(sweep.peek(other.label)): sweep.peek(other.key)})
+                    if system != "SI":
+                        return system
+        return "SI"
+
+    def _restate(self, before: Sweep, now: Sweep, skipped: set[int]) -> None:
+        """Keep the meaning of the other inputs when the system of units changes."""
+        labels = self.template.labels
+        for key, place in labels.block_places.items():
+            old = before.values.get(key)
+            if key not in skipped and old is not None and not labels.is_calculated(key):
+                with suppress(InputError):  # a bad value stays, and the formulas report it
+                    source, target = self._label(place, before), self._label(place, now)
+                    systems = self._system(place, before), self._system(place, now)
+                    if field_name(source) not in (None, "units"):
+                        self.cells[key] = self._cell(convert_value(old, source, target, *systems))
+
+    def _type(self, name: str, value: Any, place: Place, sweep: Sweep, system: str | None) -> None:
+        key, book = place.key, sweep.book
+        self.faults.pop(key, None)
+        self.warnings.pop(key, None)
+        if is_blank(value):
+            if system and place.block is None and type(book.values.get(key)) is float:
+                self.faults[key] = f"{name}: blank, which formulas would take as 0; give a value"
+            self.cells[key] = None
+            return
+        if isinstance(value, numbers.Real) and not isinstance(value, bool):
+            value = float(value)
+        source, target = name.rpartition("!")[2], self._label(place, sweep)
+        target_system = self._system(place, sweep)
+        source_unit = _unit_named(source, value)
+        as_labelled = not (system and field_name(source) and _unit_named(target, None))
+        if place.block is None and not source_unit and as_labelled:
+            source = target = _UNLABELLED  # the office's own cell, whatever its label looks like
+        elif field_name(source) and not field_name(target):
+            target = with_unit(field_name(source) or "", _unit_named(target, None))
+        source_unit = source_unit or _default_unit(source, system or target_system)
+        target_unit = _unit_named(target, None) or _default_unit(target, target_system)
+        try:
+            cell = convert_value(value, source, target, system or target_system, target_system)
+        except InputError as error:
+            self.faults[key] = str(error).replace(_UNLABELLED + ":", f"{name}:", 1)
+            cell = _as_given(value, source_unit if source_unit != target_unit else "")
+        if isinstance(cell, str) and source == _UNLABELLED and cell.upper() in ("TRUE", "FALSE"):
+            cell = cell.upper() == "TRUE"
+        self.cells[key] = self._cell(cell, name)
+        assumed = source_unit and not _unit_named(source, value) and source_unit != target_unit
+        if assumed and not system and key not in self.faults:
+            self.warnings[key] = (
+                f"{name}: read as {value} {source_unit}, which is {shown(self.cells[key])}"
+                f" {target_unit}; to mean {target_unit}, write {value}{target_unit}"
+            )
+
+    def _cell(self, value: Any, name: str = "") -> Cell:
+        if isinstance(value, datetime.date):
+            moment = datetime.datetime.combine(value, getattr(value, "time", datetime.time)())
+            days = (moment - datetime.datetime(1899, 12, 30)) / datetime.timedelta(days=1)
+            return days - 1462 * self.template.labels.book.dates_from_1904
+        if isinstance(value, bool) or value is None:
+            return value
+        if isinstance(value, numbers.Real):
+            if not math.isfinite(value):
+                raise InputError(f"{name}: a cell cannot hold {value}; give a finite number")
+            return float(value)
+        if isinstance(value, list | tuple):
+            value = "; ".join(", ".join(map(str, row)) for row in value)
+        if len(str(value)) > LONGEST_TEXT:
+            raise InputError(f"{name}: a cell holds {LONGEST_TEXT:,} characters at most")
+        return str(value)
+
+    def in_unit_of(self, name: str, key: int, sweep: Sweep) -> Cell:
+        """Return a cell's value, converted if the name by which it was asked for has a unit."""
+        value, wanted = sweep.values.get(key), split_unit(name)[1]
+        if type(value) is not float or not quantity_of(wanted) or not wanted:
+            return value
+        place = self.template.labels.place_of(key)
+        label, system = self._label(place, sweep), self._system(place, sweep)
+        unit = _unit_named(label, None) or _default_unit(label, system)
+        if not unit and quantity_of(wanted) != "ratio":
+            raise InputError(f"{name}: the cell's label names no unit; ask for it without one")
+        return convert_value(value, f"{_UNLABELLED} [{unit}]", f"{_UNLABELLED} [{wanted}]")
+
+    def messages(self, found: Mapping[int, str]) -> list[str]:
+        book = self.template.labels.book
+        return [f"{book.address(cell_area(key))}: {text}" for key, text in sorted(found.items())]
+
+
+def _unit_named(header: str, value: Any) -> str:
+    """Return the unit written after a value, or else in its header."""
+    parts = split_number(value) if isinstance(value, str) else None
+    if parts and parts[1] and parts[1] != "%":
+        return parts[1]
+    found = find_field(header) if field_name(header) else None
+    return found[1] if found else split_unit(header)[1]
+
+
+def _default_unit(header: str, system: str) -> str:
+    name = field_name(header)
+    return (
+        default_unit(FIELDS[name].kind, system) if name and FIELDS[name].kind in QUANTITIES else ""
+    )
+
+
+def _as_given(value: Any, unit: str) -> Any:
+    """Return a refused value in a form that the workbook's formulas will refuse too."""
+    parts = split_number(value) if isinstance(value, str) else (value, "")
+    if not parts or parts[1] or not isinstance(parts[0], float):
+        return value
+    return f"{parts[0]:.15g} {unit}".strip() if unit or not math.isfinite(parts[0]) else parts[0]

@@ -1,0 +1,1 @@
+"""Excel formulas. References, operators and order are handled here; functions by formualizer."""

@@ -1,0 +1,132 @@
+"""Compiles a call of an RC_ function or of one of Excel's own."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, Protocol
+
+from rcxl.headless.addresses import Area
+from rcxl.headless.formula import corrected, engine, lookups, references, values
+from rcxl.headless.formula.frame import Frame, Step
+from rcxl.headless.formula.signatures import IGNORE_BLANKS, SIGNATURES, letters_for
+from rcxl.headless.formula.syntax import Node
+from rcxl.headless.formula.values import Areas, Failed, NotCalculable
+from rcxl.headless.model import Book
+from rcxl.worksheet import FUNCTIONS, OMITTED
+
+_READERS: dict[str, Callable[[Any], Any]] = {
+    "n": values.number,
+    "t": values.text,
+    "b": values.truth,
+    "v": values.checked,
+    "e": lambda value: value,
+}
+_OWN = corrected.FUNCTIONS | lookups.FUNCTIONS
+
+
+class Compiles(Protocol):
+    book: Book
+
+    def value(self, node: Node, arrays: bool) -> Step: ...
+    def step(self, node: Node, arrays: bool) -> Step: ...
+
+
+def refusal(reason: str, code: str = "#NAME?") -> Step:
+    """Return a step that, if it is reached, leaves the cell not calculated."""
+
+    def refuse(frame: Frame) -> None:
+        raise NotCalculable(reason, code)
+
+    return refuse
+
+
+def worksheet(name: str, arguments: Sequence[Step]) -> Step:
+    function = FUNCTIONS[name]
+
+    def call(frame: Frame) -> Any:
+        result = function(*[argument(frame) for argument in arguments])
+        return values.CALC if type(result) is list and not (result and result[0]) else result
+
+    return call
+
+
+def built_in(compiler: Compiles, name: str, nodes: Sequence[Node], arrays: bool) -> Step:
+    letters = letters_for(name, len(nodes))
+    if letters is None or (not nodes and SIGNATURES[name] and name not in ("ROW", "COLUMN")):
+        return refusal(f"{name} has the wrong number of arguments")
+    steps = [
+        _argument(compiler, name, letter, node, arrays)
+        for letter, node in zip(letters, nodes, strict=True)
+    ]
+    readers = [(i, _READERS[letter]) for i, letter in enumerate(letters) if letter in _READERS]
+    function = _implementation(name, arrays, compiler.book.dates_from_1904)
+
+    def once(frame: Frame, arguments: list[Any]) -> Any:
+        try:
+            for index, read in readers:
+                if arguments[index] is not OMITTED:
+                    arguments[index] = read(arguments[index])
+            return function(frame, *arguments)
+        except Failed as failure:
+            return failure.error
+        except ArithmeticError:
+            return values.NUM
+        except TypeError:
+            raise NotCalculable(f"{name} has the wrong number or kind of arguments") from None
+
+    def call(frame: Frame) -> Any:
+        arguments = [step(frame) for step in steps]
+        spread = []
+        for index, _ in readers:
+            if type(array := arguments[index]) is list:
+                if len(array) == len(array[0]) == 1:
+                    arguments[index] = array[0][0]
+                else:
+                    spread.append(index)
+        if not spread:
+            return once(frame, arguments)
+
+        def element(*items: Any) -> Any:
+            chosen = list(arguments)
+            for index, item in zip(spread, items, strict=True):
+                chosen[index] = item
+            result = once(frame, chosen)
+            if type(result) is Area and name in ("OFFSET", "INDIRECT"):
+                raise NotCalculable(f"{name} gives an array of references")
+            return values.as_array(frame.values(result))[0][0]
+
+        return values.each(element, [arguments[index] for index in spread])
+
+    return call
+
+
+def _implementation(name: str, arrays: bool, dates_from_1904: bool) -> Callable[..., Any]:
+    if name in ("ROW", "COLUMN"):
+        return partial(references.line_numbers, name == "ROW", arrays)
+    if name in references.FUNCTIONS:
+        return references.FUNCTIONS[name]
+    if own := _OWN.get(name):
+        return lambda frame, *arguments: own(*arguments)
+    return lambda frame, *arguments: engine.call(name, arguments, dates_from_1904)
+
+
+def _argument(compiler: Compiles, name: str, letter: str, node: Node, arrays: bool) -> Step:
+    if letter in _READERS:
+        return compiler.value(node, arrays)
+    if letter == "s":
+        return compiler.value(node, True)
+    forced = name in ("INDEX", "AGGREGATE", "XLOOKUP", "ROWS", "COLUMNS")
+    step = compiler.step(node, arrays or letter == "a" or forced)
+    if letter == "x":
+        return step
+    blanks_count = name not in IGNORE_BLANKS
+
+    def whole(frame: Frame) -> Any:
+        value = step(frame)
+        if type(value) is Area:  # even one cell: SUM skips text in a range, but not typed text
+            return frame.cells.grid(value, blanks_count)
+        if type(value) is Areas:
+            grids = [frame.cells.grid(area, blanks_count) for area in value]
+            return [[cell] for grid in grids for row in grid for cell in row]
+        return value
+
+    return whole

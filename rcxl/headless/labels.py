@@ -1,0 +1,288 @@
+"""Finds the cell that a name stands for: a label, a defined name or an address."""
+
+from collections import Counter
+from collections.abc import Iterator
+from difflib import get_close_matches
+from functools import cached_property
+from typing import NamedTuple
+
+from rcxl.errors import InputError
+from rcxl.headless.addresses import ROW, SHEET, Area, cell_area, parse_area
+from rcxl.headless.calculation import Calculator
+from rcxl.headless.formula.frame import sheet_span
+from rcxl.headless.model import Formula
+from rcxl.schedule.layout import bare_unit, field_count
+from rcxl.schedule.names import field_name, find_field
+from rcxl.schedule.spelling import squeezed
+from rcxl.schedule.units import quantity_of, split_unit
+from rcxl.worksheet import FUNCTIONS
+
+_BLOCK_ROWS = 1000
+
+
+class Place(NamedTuple):
+    """A value's cell, with the cells of its label and unit if it has them."""
+
+    key: int
+    label: int | None = None
+    unit: int | None = None
+    block: Area | None = None
+
+
+def _plain(label: str) -> str:
+    """Return a label in the form in which labels are compared."""
+    label = label.strip().rstrip(":=： ")
+    name, unit = split_unit(label)
+    return field_name(label) or squeezed(name if quantity_of(unit) else label).casefold()
+
+
+class Labels:
+    """The labelled cells of one book."""
+
+    def __init__(self, calculator: Calculator) -> None:
+        self.book, self.program = calculator.book, calculator.program
+        self._saved = calculator.unswept({})
+        self._inputs: dict[str, Place | None] = {}
+
+    @cached_property
+    def blocks(self) -> list[Area]:
+        """The ranges that formulas hand to RC_ functions as ``inputs``."""
+        codes = [(code, f.key) for f, code in self.program.code.items() if code.pattern.calls_rcxl]
+        codes += [
+            (self.program.read(text), (scope or 0) * SHEET + ROW + 1)
+            for (scope, _), text in self.book.names.items()
+        ]
+        found: dict[Area, None] = {}
+        for code, key in codes:
+            for node in code.pattern.nodes:
+                if node.kind == "call" and node.detail in FUNCTIONS:
+                    arguments = FUNCTIONS[node.detail].arguments
+                    for argument, child in zip(arguments, node.children, strict=False):
+                        if argument.name == "inputs":
+                            found.update(dict.fromkeys(self.program.areas_in(code, child, key)))
+        return [area for area in found if area.size > 1 and min(area.height, area.width) <= 3]
+
+    @cached_property
+    def block_places(self) -> dict[int, Place]:
+        """Every value cell of the blocks, labelled or spare."""
+        places: dict[int, Place] = {}
+        for block in self.blocks:
+            area = block.resized(min(block.height, _BLOCK_ROWS), min(block.width, _BLOCK_ROWS))
+            lines: list[tuple[int, ...]] = [tuple(row) for row in area.rows()]
+            columns = list(zip(*lines, strict=True))
+            across, down = (field_count([*map(self.text, x[0])]) for x in (lines, columns))
+            if len(lines) in (2, 3) and (area.width > 3 or across > max(1, down)):
+                second_is_units = len(lines) == 3 and any(map(self._is_unit, lines[1]))
+                lines = [(x[0], x[2], x[1]) if second_is_units else x for x in columns]
+            for line in lines:
+                if len(line) in (2, 3):
+                    unit = line[2] if len(line) == 3 else None
+                    places.setdefault(line[1], Place(line[1], line[0], unit, block))
+        return places
+
+    def text(self, key: int | None) -> str:
+        value = None if key is None else self._saved.peek(key)
+        return value if isinstance(value, str) else ""
+
+    def is_calculated(self, key: int) -> bool:
+        return key in self.book.formulas or any(area.holds(key) for area in self._arrays)
+
+    def is_read(self, key: int) -> bool:
+        return any(area.holds(key) for area in self._read_areas)
+
+    def input(self, name: str, strict: bool = False) -> Place | None:
+        """Return the cell to type a value in, or None if the book has no such name.
+
+        With ``strict``, a name like ``EC8`` is an address only if a formula reads that cell.
+        """
+        if name not in self._inputs:
+            self._inputs[name] = self._find_input(name, strict)
+        return self._inputs[name]
+
+    def output(self, name: str) -> Area:
+        """Return the cells to read for a name. Of several labels, one beside a formula wins."""
+        sheets, bare = self._scope(name)
+        if areas := self._defined(sheets, bare):
+            return self._only(name, areas)
+        labelled = [place.key for place in self._in_blocks(sheets, bare)]
+        if not labelled:
+            labelled = [place.key for place in self._anywhere(sheets, bare)]
+            labelled = [key for key in labelled if self.is_calculated(key)] or labelled
+        if labelled:
+            return self._only(name, [cell_area(key) for key in labelled])
+        if areas := self._addressed(sheets, bare):
+            used = [
+                a for a in areas if a.corner in self.book.values or self.is_calculated(a.corner)
+            ]
+            return self._only(name, used or areas)
+        raise self.unknown(name)
+
+    def place_of(self, key: int) -> Place:
+        """Return a cell with the label to its left and the unit to its right."""
+        if key in self.block_places:
+            return self.block_places[key]
+        unit = key + 1 if self._is_unit(key + 1) else None
+        return Place(key, key - 1 if self.text(key - 1) else None, unit)
+
+    def labelled_results(self) -> Iterator[Place]:
+        """Yield the single cells that call an RC_ function and have a label."""
+        for formula, code in self.program.code.items():
+            single = formula.area is None or formula.area.size == 1
+            if single and code.pattern.calls_rcxl and self.text(formula.key - 1):
+                yield self.place_of(formula.key)
+
+    def unknown(self, name: str) -> InputError:
+        known = [self.text(place.label) for place in self.block_places.values()]
+        close = get_close_matches(name, [*known, *self.program.definitions], 1)
+        cure = f"did you mean {close[0]}?" if close else "give a cell such as Sheet1!B4"
+        return InputError(f"{name}: the workbook has no such label, defined name or cell; {cure}")
+
+    def _find_input(self, name: str, strict: bool) -> Place | None:
+        sheets, bare = self._scope(name)
+        in_blocks = self._in_blocks(sheets, bare)
+        named = [
+            self.place_of(area.corner)
+            for area in self._defined(sheets, split_unit(bare)[0])
+            if area.size == 1 or area in self.book.sheets[area.sheet].merged
+        ]
+        found = [*map(self._followed, in_blocks + named)]
+        if not self._typable(found) and not named:
+            elsewhere = self._anywhere(sheets, bare)
+            read = [place for place in elsewhere if self.is_read(place.key)]
+            # Typed where no formula reads it, a field would be dropped in silence.
+            found += read if field_name(bare) not in (None, "id") else read or elsewhere
+        if not found and (areas := self._addressed(sheets, split_unit(bare)[0])):
+            read_areas = [area for area in areas if self.is_read(area.corner)]
+            areas = read_areas if strict and "!" not in name else read_areas or areas
+            if any(area.size > 1 for area in areas):
+                raise InputError(f"{name}: this is a range; set one cell at a time")
+            found = [self.place_of(area.corner) for area in areas]
+        if not found:
+            if not field_name(bare):
+                find_field(bare)  # raises for a near miss of a field
+            return None
+        typable = self._typable(found)
+        if not typable:
+            raise CalculatedCell(
+                f"{name}: {self.book.address(found[0].key)} holds a formula or its result, which"
+                " would be lost; set the cells that feed it"
+            )
+        return typable[self._only(name, [cell_area(key) for key in typable]).corner]
+
+    def _typable(self, places: list[Place]) -> dict[int, Place]:
+        return {p.key: p for p in reversed(places) if not self.is_calculated(p.key)}
+
+    def _only(self, name: str, areas: list[Area]) -> Area:
+        areas = sorted(set(areas))
+        if len(areas) > 1:
+            where = " and ".join(self.book.address(area) for area in areas[:4])
+            raise InputError(f"{name}: could be {where}; name the one cell with its sheet")
+        return areas[0]
+
+    def _scope(self, name: str) -> tuple[range, str]:
+        sheet, mark, bare = name.strip().rpartition("!")
+        if sheet.startswith("'"):
+            sheet = sheet[1:-1].replace("''", "'")
+        if not mark or not bare:
+            return range(len(self.book.sheets)), name.strip()
+        if not (sheets := sheet_span(self.book, sheet)):
+            names = ", ".join(known.name for known in self.book.sheets)
+            raise InputError(f"{name}: there is no sheet {sheet!r}; the sheets are {names}")
+        return sheets, bare
+
+    def _defined(self, sheets: range, name: str) -> list[Area]:
+        names, name = self.book.names, name.casefold()
+        scopes = [None] if len(sheets) > 1 and (None, name) in names else [*sheets, None]
+        return [
+            area
+            for scope in scopes
+            if (scope, name) in names and not self.program.read(names[scope, name]).pattern.calls
+            for area in self.program.areas_of(self._saved, names[scope, name], (scope or 0) * SHEET)
+            if area.sheet in sheets
+        ]
+
+    def _addressed(self, sheets: range, text: str) -> list[Area]:
+        return [area for sheet in sheets if (area := parse_area(text, sheet))]
+
+    def _in_blocks(self, sheets: range, name: str) -> list[Place]:
+        wanted = _plain(name)
+        return [
+            place
+            for place in self.block_places.values()
+            if wanted and _plain(self.text(place.label)) == wanted and place.key // SHEET in sheets
+        ]
+
+    def _anywhere(self, sheets: range, name: str) -> list[Place]:
+        places = []
+        for label in self._texts.get(_plain(name), ()):
+            merged = self.book.sheets[label // SHEET].merged
+            key = label + next((area.width for area in merged if area.corner == label), 1)
+            if self.text(key).strip() in ("=", ":"):
+                key += 1
+            in_header = field_name(self.text(key)) and not self.is_calculated(key)
+            if key // SHEET in sheets and not in_header and not self._in_table(label):
+                places.append(self.place_of(key)._replace(label=label))
+        return places
+
+    def _in_table(self, label: int) -> bool:
+        """Whether a text heads a column, so that the cell to its right is not its value."""
+        if label + 1 in self.book.formulas or self._is_unit(label + 2):
+            return False
+        beside = [isinstance(self.book.values.get(label + step), str) for step in (-1, 1, 2)]
+        below = self.book.values.get(label + ROW)
+        numbers_below = type(below) is float or label + ROW in self.book.formulas
+        return numbers_below and (beside[1] or (beside[0] and label + 1 not in self.book.values))
+
+    def _followed(self, place: Place) -> Place:
+        """Follow a block's ``=Data!B3`` to that cell, unless it feeds other fields too."""
+        source = self._copied_cell(self.book.formulas.get(place.key))
+        if source is None or source in self.block_places or self._copies[source] > 1:
+            return place
+        return place._replace(key=source)
+
+    def _copied_cell(self, formula: Formula | None) -> int | None:
+        tree = self.program.code[formula].pattern.tree if formula else None
+        if formula and tree and tree.kind in ("cells", "name"):
+            code = self.program.code[formula]
+            inner = (
+                self.program.definition(formula.key, *tree.detail) if tree.kind == "name" else code
+            )
+            if inner and inner.pattern.tree and inner.pattern.tree.kind == "cells":
+                areas = list(self.program.precedents(formula))
+                return areas[0].corner if len(areas) == 1 and areas[0].size == 1 else None
+        return None
+
+    def _is_unit(self, key: int) -> bool:
+        unit = bare_unit(self.text(key))
+        return bool(unit and quantity_of(unit))
+
+    @cached_property
+    def _copies(self) -> Counter[int | None]:
+        pairs = {
+            (self._copied_cell(self.book.formulas.get(key)), _plain(self.text(place.label)))
+            for key, place in self.block_places.items()
+        }
+        return Counter(source for source, _ in pairs)
+
+    @cached_property
+    def _texts(self) -> dict[str, list[int]]:
+        cells: dict[str, list[int]] = {}
+        for key, value in self.book.values.items():
+            if type(value) is str and len(value) < 200 and key not in self.book.formulas:
+                cells.setdefault(value, []).append(key)
+        found: dict[str, list[int]] = {}
+        for text, keys in cells.items():
+            found.setdefault(_plain(text), []).extend(keys)
+        return found
+
+    @cached_property
+    def _arrays(self) -> list[Area]:
+        return [formula.area for formula in self.book.formulas.values() if formula.area]
+
+    @cached_property
+    def _read_areas(self) -> set[Area]:
+        return {area for formula in self.program.code for area in self.program.precedents(formula)}
+
+
+class CalculatedCell(InputError):
+    """A name stands for a cell that is calculated, so no value can be typed in it."""

@@ -1,0 +1,90 @@
+"""A workbook read once, from which any number of filled copies can be made."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from rcxl.headless.addresses import ROW, SHEET, Area
+from rcxl.headless.calculation import Calculator, is_changed
+from rcxl.headless.formula.values import shown
+from rcxl.headless.labels import Labels, Place
+from rcxl.headless.sweep import Sweep
+from rcxl.headless.xlsx import parts
+from rcxl.headless.xlsx.charts import Chart, read_charts
+from rcxl.headless.xlsx.patch import Spill, without_formulas
+from rcxl.headless.xlsx.reader import Source
+from rcxl.schedule.names import field_name
+from rcxl.worksheet import Cell, Grid
+
+
+class Template:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.source = Source(path)
+        self.calculator = Calculator(self.source.book)
+
+    @cached_property
+    def labels(self) -> Labels:
+        return Labels(self.calculator)
+
+    @cached_property
+    def units_places(self) -> list[Place]:
+        places = self.labels.block_places.values()
+        return [place for place in places if field_name(self.labels.text(place.label)) == "units"]
+
+    @cached_property
+    def _charts(self) -> list[Chart]:
+        return read_charts(self.source.package)
+
+    @cached_property
+    def _spill_metadata(self) -> tuple[int, parts.Changes]:
+        return parts.spill_metadata(self.source)
+
+    def filled(self, sweep: Sweep, inputs: Mapping[int, Cell], values_only: bool = False) -> bytes:
+        """Return the file with the inputs typed in and the results cached."""
+        saved, changes = self.source.book.values, parts.Changes()
+        typed = {key: inputs[key] for key in self.calculator.typed(inputs)}
+        results = {
+            key: value
+            for key, value in sweep.results.items()
+            if value != (old := saved.get(key)) or type(value) is not type(old)
+        }
+        spills = {}
+        for formula, area in sweep.spills.items():
+            if area != formula.area:
+                number, metadata = self._spill_metadata
+                spills[formula.key] = Spill(area, number)
+                results[formula.key] = sweep.results[formula.key]
+                changes.update({} if values_only else metadata)
+        edited = {key // SHEET for key in (*results, *typed)}
+        for number, sheet in self.source.sheets.items():
+            xml = sheet.xml
+            if number in edited:
+                low, high = number * SHEET, (number + 1) * SHEET
+                on_sheet = [
+                    {k: v for k, v in x.items() if low < k < high} for x in (results, typed)
+                ]
+                xml = changes[sheet.part] = sheet.patched(on_sheet[0], on_sheet[1], spills)
+            if values_only and (stripped := without_formulas(xml)) != xml:
+                changes[sheet.part] = stripped
+        if values_only:
+            changes.update(parts.without_formula_parts(self.source))
+        for chart in self._charts if edited else ():
+            if xml_text := chart.refreshed(lambda text: self._chart_values(sweep, text), shown):
+                changes[chart.part] = xml_text
+        return self.source.package.rewritten(changes)
+
+    def _chart_values(self, sweep: Sweep, reference: str) -> Grid | None:
+        """Return the cells that a chart plots, or None if they are as saved."""
+        program, saved = self.calculator.program, self.source.book.values
+        areas: list[Area] = program.areas_of(sweep.finished(), reference, ROW + 1)
+        grids = [sweep.grid(area, blanks_count=False) for area in areas]
+        moves = bool(program.read(reference).pattern.functions)
+        if not moves and not any(
+            is_changed(cell, saved.get(key))
+            for area, grid in zip(areas, grids, strict=True)
+            for keys, row in zip(area.resized(len(grid), len(grid[0])).rows(), grid, strict=True)
+            for key, cell in zip(keys, row, strict=True)
+        ):
+            return None
+        return [row for grid in grids for row in grid] or None

@@ -1,0 +1,1 @@
+"""The .xlsx file: reads what a calculation needs, patches cells and copies the rest."""
