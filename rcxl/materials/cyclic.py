@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array, inner_kernel
+from rcxl._inline import inlined_kernel
+from rcxl._jit import Array
 from rcxl.materials.law import START, Concrete, Steel, piece_at, stress_at, stress_in_piece
 
 
@@ -21,7 +22,7 @@ class Rules(NamedTuple):
 
 
 # Columns of a concrete fibre's history: its greatest strain and that strain's piece; the strain at
-# which it unloads to zero, and the slope; then, measured from there, the same two strains in tension.
+# which it unloads to zero, and the slope; then, from there, the same two strains in tension.
 CRUSHED, PIECE, CLOSED, UNLOADING, STRETCHED, OPENED = range(6)
 # Columns of a bar's history: its state, its reloading line and its greatest strain either way.
 STRAIN, STRESS, ORIGIN, RELOADING, REACH = range(5)
@@ -59,7 +60,7 @@ def fresh_steel(steel: Steel) -> tuple[float, ...]:
     return 0.0, 0.0, 0.0, steel.modulus, 0.0
 
 
-@inner_kernel
+@inlined_kernel
 def concrete_stress(
     pieces: Array, laws: Array, law: int, history: Array, fibre: int, strain: float
 ) -> tuple[float, float]:
@@ -76,7 +77,7 @@ def concrete_stress(
     return 0.0, 0.0
 
 
-@inner_kernel
+@inlined_kernel
 def remember_concrete(
     pieces: Array, laws: Array, law: int, rules: Rules, history: Array, fibre: int, strain: float
 ) -> None:
@@ -101,12 +102,12 @@ def remember_concrete(
             _lose_tension(history, fibre)
 
 
-@inner_kernel
+@inlined_kernel
 def _lose_tension(history: Array, fibre: int) -> None:
     history[fibre, STRETCHED] = history[fibre, OPENED] = _NO_TENSION
 
 
-@inner_kernel
+@inlined_kernel
 def _unloading_span(laws: Array, law: int, rules: Rules, strain: float, stress: float) -> float:
     """Return the strain recovered on unloading to zero stress."""
     elastic = stress / laws[law, MODULUS]
@@ -119,7 +120,7 @@ def _unloading_span(laws: Array, law: int, rules: Rules, strain: float, stress: 
     return min(strain, max(span, elastic))
 
 
-@inner_kernel
+@inlined_kernel
 def steel_stress(
     pieces: Array, laws: Array, law: int, rules: Rules, history: Array, bar: int, strain: float
 ) -> tuple[float, float]:
@@ -146,7 +147,7 @@ def steel_stress(
     return way * stress, tangent
 
 
-@inner_kernel
+@inlined_kernel
 def remember_steel(
     pieces: Array, laws: Array, law: int, rules: Rules, history: Array, bar: int, strain: float
 ) -> None:
@@ -162,7 +163,7 @@ def remember_steel(
     history[bar, REACH] = max(history[bar, REACH], abs(strain))
 
 
-@inner_kernel
+@inlined_kernel
 def _reloading_line(
     laws: Array, law: int, history: Array, bar: int, way: float
 ) -> tuple[float, float]:

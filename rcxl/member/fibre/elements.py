@@ -2,6 +2,7 @@
 
 import math
 
+from rcxl._inline import merged_kernel
 from rcxl._jit import inner_kernel
 from rcxl.member.fibre.layers import section_forces
 from rcxl.member.fibre.mesh import (
@@ -64,7 +65,7 @@ def assemble(frame: Frame) -> None:
     state.unbalanced[equations[-1, U2]] -= state.scalars[AXIAL]
 
 
-@inner_kernel
+@merged_kernel
 def _element(frame: Frame, element: int) -> None:
     """Leave one element's forces and stiffness in the work array."""
     state, work, rows = frame.state, frame.state.work, frame.mesh.sections
@@ -120,7 +121,7 @@ def _element(frame: Frame, element: int) -> None:
                 work[i, j] += by_along * work[_ALONG, j] + by_across * work[_ACROSS, j]
 
 
-@inner_kernel
+@merged_kernel
 def _chord(frame: Frame, length: float) -> tuple[float, float, float]:
     """Return the chord's length, extension and angle, and store their rates."""
     work = frame.state.work

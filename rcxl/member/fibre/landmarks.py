@@ -7,12 +7,14 @@ path is a row number, which may be a fraction.
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcxl._jit import Array
 from rcxl.errors import AnalysisError, NotReachedError
 from rcxl.member.fibre.march import COLUMNS
 from rcxl.member.fibre.model import Member
-from rcxl.member.fibre.run import LARGEST_DRIFT, Path, Run, typical_yield_displacement
+from rcxl.member.fibre.run import LARGEST_DRIFT, Run, typical_yield_displacement
+from rcxl.member.response import Step
 
 _STEPS_TO_YIELD = 40
 _GROWTH = 0.01  # a step's share of the displacement, once that is the longer
@@ -72,11 +74,10 @@ class Landmarks:
             self._extend("a peak of the base moment")
         return self._vertex(self.moment, crest[0])
 
-    def strength_loss(self, loss: float, of_moment: bool = False) -> float:
+    def strength_loss(self, loss: float) -> float:
         """Return Eq. 15's point, where the shear has lost a share of its peak for good."""
-        what = f"a {loss:.0%} loss of {'moment' if of_moment else 'shear'}"
         while True:
-            values = self.moment if of_moment else self.path.column("shear")
+            values = self.path.column("shear")
             crest = self._crest(values, loss)
             if crest is None and self._is_over:
                 crest = 0, len(values) - 1
@@ -86,27 +87,51 @@ class Landmarks:
                 if values[crest[1]] < level:
                     after = int(np.flatnonzero(values[: crest[1]] >= level)[-1]) + 1
                     return _between(values, after, level)
-            self._extend(what)
+            self._extend(f"a {loss:.0%} loss of shear")
 
-    def peak(self, values: Array, end: float) -> tuple[float, float]:
-        """Return the place and size of the greatest value up to a place."""
-        last = float(np.interp(end, np.arange(len(values)), values))
-        row = int(np.argmax(values[: int(end) + 1]))
-        if last >= values[row]:
-            return end, last
-        return min(end, self._vertex(values, row)), float(values[row])
+    def peak_shear(self, end: float) -> float:
+        """Return the place of the greatest shear up to a place."""
+        shear = self.path.column("shear")
+        row = int(np.argmax(shear[: int(end) + 1]))
+        return end if self.value("shear", end) >= shear[row] else row
 
-    def run_out(self) -> float:
-        """Push on as far as the member goes, and return that place."""
-        while not self._is_over:
-            self._extend("")
-        return len(self.path.rows) - 1
+    @cached_property
+    def limit_point(self) -> float:
+        """Where the first eigenvalue turns negative, dips that cracking causes aside."""
+        while True:
+            negative = self.path.column("negative") > 0
+            lasting = np.flatnonzero(negative & self._softened)
+            if len(lasting) or (self._is_over and negative[-1]):
+                break
+            self._extend("a negative eigenvalue")
+        stable = np.flatnonzero(~negative[: lasting[0] if len(lasting) else None])
+        after = int(stable[-1]) + 1 if len(stable) else 0
+        stiffness = self.path.column("stiffness")
+        return _between(stiffness, after, 0.0) if stiffness[after] < 0 else after
+
+    @cached_property
+    def bifurcation(self) -> float:
+        """The first state past the limit point with a second negative eigenvalue."""
+        first = int(np.ceil(self.limit_point))
+        while not (found := np.flatnonzero(self.path.column("negative")[first:] > 1)).size:
+            self._extend("a second negative eigenvalue")
+        return first + int(found[0])
+
+    def step(self, place: float) -> Step:
+        """Return the displacement, shear and end moment at a place."""
+        moment = float(np.interp(place, np.arange(len(self.path.rows)), self.moment))
+        return Step(self.value("displacement", place), self.value("shear", place), moment)
 
     @property
     def moment(self) -> Array:
         """The moment at the fixed end, with P-delta; in double curvature the mean of the two."""
         ends = 2 if self.member.double_curvature else 1
         return (self.path.column("base_moment") + self.path.column("top_moment")) / ends
+
+    @property
+    def _softened(self) -> NDArray[np.bool_]:
+        peak_strain = min(region.concrete.peak_strain for region in self.member.section.regions)
+        return self.path.column("concrete_strain") >= peak_strain
 
     @property
     def _is_over(self) -> bool:
@@ -127,15 +152,19 @@ class Landmarks:
             step = min(max(shortest, _GROWTH * targets[-1]), self._farthest / 100)
             targets.append(min(targets[-1] + step, self._farthest))
         more = self._run.move(np.array(targets[1:]))
-        self.path = Path(np.vstack([self.path.rows, more.rows]), more.stopped)
+        rows = np.vstack([self.path.rows, more.rows])
+        if (past := self._run.past_rupture) is not None:
+            last, ratio = rows[-1], COLUMNS.index("ruptured")
+            share = (1 - last[ratio]) / (past[ratio] - last[ratio])
+            rows = np.vstack([rows, last + share * (past - last)])
+        self.path = more._replace(rows=rows)
 
     def _crest(self, values: Array, loss: float) -> tuple[int, int] | None:
         """Return the rows of a crest and of the first loss from it, once the concrete softens.
 
         A dip before then comes from cracking, and is no sign of failure.
         """
-        peak_strain = min(region.concrete.peak_strain for region in self.member.section.regions)
-        softened = self.path.column("concrete_strain") >= peak_strain
+        softened = self._softened
         if not softened.any():
             return None
         first = max(0, int(np.argmax(softened)) - 1)

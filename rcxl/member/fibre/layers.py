@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array, inner_kernel
+from rcxl._inline import inlined_kernel
+from rcxl._jit import Array
 from rcxl.materials import cyclic
 from rcxl.materials.cyclic import Rules
 from rcxl.section.model import Region, Section
@@ -104,7 +105,7 @@ def _fibres(section: Section, region: Region, slabs: int) -> list[tuple[float, f
     return fibres
 
 
-@inner_kernel
+@inlined_kernel
 def bar_strain(layers: Layers, bar: int, strain: float, curvature: float) -> tuple[float, float]:
     """Return a bar's strain, and its rate against that of the concrete beside it."""
     beside = strain + curvature * layers.bars[bar, ARM]
@@ -112,7 +113,7 @@ def bar_strain(layers: Layers, bar: int, strain: float, curvature: float) -> tup
     return rate * beside - layers.bars[bar, PRESTRAIN], rate
 
 
-@inner_kernel
+@inlined_kernel
 def section_forces(
     layers: Layers, section: int, strain: float, curvature: float
 ) -> tuple[float, float, float, float, float, float]:
@@ -152,7 +153,7 @@ def section_forces(
     return force, moment, ea, es, ei, concrete_ea
 
 
-@inner_kernel
+@inlined_kernel
 def remember_section(
     layers: Layers, section: int, strain: float, curvature: float
 ) -> tuple[float, float]:

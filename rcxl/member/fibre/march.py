@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl._inline import merged_kernel
 from rcxl._jit import Array, inner_kernel
 from rcxl.materials import cyclic
 from rcxl.materials.law import stress_at
@@ -9,7 +10,7 @@ from rcxl.member.fibre.band import factorise
 from rcxl.member.fibre.elements import assemble
 from rcxl.member.fibre.layers import ARM, DIAMETER, remember_section
 from rcxl.member.fibre.mesh import HELD, SHEAR, WEIGHT
-from rcxl.member.fibre.newton import equilibrate
+from rcxl.member.fibre.newton import equilibrate, worst_unbalance
 from rcxl.member.fibre.state import (
     AXIAL,
     BASE_MOMENT,
@@ -41,10 +42,12 @@ COLUMNS = (
     "shear_displacement",
     "stiffness",
     "negative",
+    "residual",
     "yielded",
+    "ruptured",
     "snap",
 )
-_YIELDED, _SNAP = COLUMNS.index("yielded"), COLUMNS.index("snap")
+_YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
 _AXIAL_STEPS = 4
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
 _SOFTEST_TRUSS = 0.05  # of GA with rigid struts; Eq. 19 gives none while a crack is open throughout
@@ -59,7 +62,8 @@ def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int
         assemble(frame)
         if not equilibrate(frame, 0.0, np.bool_(False), np.bool_(True), np.bool_(False)):
             return NO_EQUILIBRIUM
-        if _commit(frame, row) >= 1:
+        _commit(frame, row)
+        if row[_RUPTURED] >= 1:
             return RUPTURE
     moved = state.trial[-1] + _bond_slip(frame)
     state.scalars[TIP_AT_REST] = moved if from_rest else 0.0
@@ -71,7 +75,10 @@ def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int
 
 @inner_kernel
 def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
-    """Record a row at each target displacement. Return the rows filled, and why no more."""
+    """Record a row at each target displacement. Return the rows filled, and why no more.
+
+    After a rupture the next row holds the first state past it.
+    """
     state, scalars = frame.state, frame.state.scalars
     free = len(state.trial) - 1
     factorised, negative = False, 0
@@ -102,15 +109,18 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
                 share = (state.trial[-1] - state.committed[-1]) / (reached - scalars[REACHED])
                 scalars[TIP_SHARE] = min(2.0, max(0.02, share))
             scalars[REACHED] = reached
-            if _commit(frame, row) >= 1:
-                return index, RUPTURE
+            _commit(frame, row)
             negative = factorise(state.tangent, state.factors, free, np.bool_(False))
             factorised, cuts = True, max(0, cuts - 1)
+            if row[_RUPTURED] >= 1:
+                break
         _record(frame, negative, row)
+        if row[_RUPTURED] >= 1:
+            return index, RUPTURE
     return len(targets), DONE
 
 
-@inner_kernel
+@merged_kernel
 def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool) -> float:
     """Find equilibrium where the tip's displacement and the slip's add up to the goal.
 
@@ -136,7 +146,7 @@ def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool
     return np.nan
 
 
-@inner_kernel
+@merged_kernel
 def _restore(frame: Frame) -> None:
     for i in range(len(frame.state.trial)):
         frame.state.trial[i] = frame.state.committed[i]
@@ -169,15 +179,15 @@ def _bond_slip(frame: Frame) -> float:
     return constants.shear_span * rotation
 
 
-@inner_kernel
+@merged_kernel
 def _stretch(frame: Frame, end: int, bar: int) -> float:
     sections = frame.state.sections
     return -(sections[-end, STRAIN] + sections[-end, CURVATURE] * frame.layers.bars[bar, ARM])
 
 
 @inner_kernel
-def _commit(frame: Frame, row: Array) -> float:
-    """Make the trial state the start of the next step; return the share of rupture strain."""
+def _commit(frame: Frame, row: Array) -> None:
+    """Make the trial state the start of the next step, and note the bars' strains."""
     state, constants, mesh = frame.state, frame.constants, frame.mesh
     for i in range(len(state.trial)):
         state.committed[i] = state.trial[i]
@@ -186,7 +196,7 @@ def _commit(frame: Frame, row: Array) -> float:
         strain, curvature = state.sections[s, STRAIN], state.sections[s, CURVATURE]
         shares = remember_section(frame.layers, s, strain, curvature)
         yielded, ruptured = max(yielded, shares[0]), max(ruptured, shares[1])
-    row[_YIELDED] = yielded
+    row[_YIELDED], row[_RUPTURED] = yielded, ruptured
     for end in range(constants.ends if constants.elastic_bond > 0 else 0):
         for side, bar in enumerate((constants.bottom_bar, constants.top_bar)):
             state.stretch[end, side] = max(state.stretch[end, side], _stretch(frame, end, bar))
@@ -196,10 +206,9 @@ def _commit(frame: Frame, row: Array) -> float:
         shear[GAMMA] = gamma
         if constants.truss_limit > 0:
             shear[GA] = _truss_stiffness(frame, element)
-    return ruptured
 
 
-@inner_kernel
+@merged_kernel
 def _truss_stiffness(frame: Frame, element: int) -> float:
     """Return Eq. 19, with the concrete's tangent modulus averaged over each section."""
     constants, length, flexibility = frame.constants, 0.0, 0.0
@@ -233,3 +242,4 @@ def _record(frame: Frame, negative: int, row: Array) -> None:
     row[8] = sheared
     row[9] = state.factors[-1, 0]
     row[10] = negative + (state.factors[-1, 0] < 0)
+    row[11] = worst_unbalance(frame, len(state.trial) - 1)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcxl._inline import merged_kernel
 from rcxl._jit import inner_kernel
 from rcxl.member.fibre.band import factorise, substitute
 from rcxl.member.fibre.elements import assemble
@@ -41,7 +42,7 @@ def equilibrate(frame: Frame, tip: float, held: bool, descend: bool, factorised:
     count = len(trial) - 1 if held else len(trial)
     for iteration in range(_DESCENT_ITERATIONS if descend else _NEWTON_ITERATIONS):
         gap = tip - trial[-1] if held else 0.0
-        if gap == 0 and _worst_unbalance(frame, count) <= frame.constants.tolerance:
+        if gap == 0 and worst_unbalance(frame, count) <= frame.constants.tolerance:
             return True
         downhill = descend and gap == 0
         if iteration > 0 or downhill or not factorised:
@@ -67,8 +68,9 @@ def equilibrate(frame: Frame, tip: float, held: bool, descend: bool, factorised:
     return False
 
 
-@inner_kernel
-def _worst_unbalance(frame: Frame, count: int) -> float:
+@merged_kernel
+def worst_unbalance(frame: Frame, count: int) -> float:
+    """Return the greatest unbalanced force, or moment over the section's depth."""
     worst = 0.0
     for i in range(count):
         force = abs(frame.state.unbalanced[i]) / frame.mesh.scale[i]
@@ -77,7 +79,7 @@ def _worst_unbalance(frame: Frame, count: int) -> float:
     return worst
 
 
-@inner_kernel
+@merged_kernel
 def _largest_strain_change(frame: Frame) -> float:
     """Return, to first order, the most that the pending change strains any fibre."""
     mesh, moved = frame.mesh, frame.state.work[15]
@@ -99,7 +101,7 @@ def _largest_strain_change(frame: Frame) -> float:
     return largest
 
 
-@inner_kernel
+@merged_kernel
 def _slope(frame: Frame) -> float:
     """Return the rate at which the energy falls along the pending change."""
     total = 0.0
@@ -108,14 +110,14 @@ def _slope(frame: Frame) -> float:
     return total
 
 
-@inner_kernel
+@merged_kernel
 def _move(frame: Frame, share: float) -> None:
     for i in range(len(frame.state.trial)):
         frame.state.trial[i] += share * frame.state.change[i]
     assemble(frame)
 
 
-@inner_kernel
+@merged_kernel
 def _search_back(frame: Frame, share: float, first_slope: float) -> None:
     """If the move has climbed past the least energy along its line, come back near to it."""
     low, high = 0.0, share

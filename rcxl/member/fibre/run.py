@@ -16,8 +16,8 @@ MOST_ELEMENT_STEPS = 5_000_000  # a few seconds
 _STEPS_TO_YIELD = 16
 _STEP_SHARE = 0.005  # of the displacement, once that is the longer step
 _REASONS = {
-    march.NO_EQUILIBRIUM: "no equilibrium was found: the member can no longer carry its axial load",
-    march.RUPTURE: "a bar reaches its rupture strain",
+    march.NO_EQUILIBRIUM: ("axial_failure", "no state further on carries the axial load"),
+    march.RUPTURE: ("steel_rupture", "a bar reaches its rupture strain"),
 }
 
 
@@ -26,12 +26,14 @@ class Path(NamedTuple):
 
     The columns are ``march.COLUMNS``. Moments and curvatures at the top are zero in a cantilever.
     ``stiffness`` is the tangent of shear against displacement less bond slip; ``negative`` counts
-    the tangent matrix's negative eigenvalues; ``yielded`` is the greatest tensile strain of any
-    bar over its yield strain; ``snap`` is the most shear lost in one cut step on the way here.
+    the tangent matrix's negative eigenvalues; ``yielded`` and ``ruptured`` are the greatest
+    tensile strain of any bar over those two strains; ``snap`` is the most shear lost in one cut
+    step on the way here.
     """
 
     rows: Array
-    stopped: str = ""
+    stopped: str = ""  # in words
+    cause: str = ""  # as a name
 
     def column(self, name: str) -> Array:
         """Return one quantity at every state."""
@@ -46,6 +48,7 @@ class Run:
         self.frame = build_frame(member)
         self.step = typical_yield_displacement(member) / _STEPS_TO_YIELD
         self.start = np.zeros(len(march.COLUMNS))
+        self.past_rupture: Array | None = None
         outcome = march.load_axially(
             self.frame, float(member.axial), bool(member.from_rest), self.start
         )
@@ -67,8 +70,11 @@ class Run:
         count, outcome = march.march(self.frame, np.ascontiguousarray(targets, float), rows)
         if outcome == march.DONE:
             return Path(rows)
+        if outcome == march.RUPTURE:
+            self.past_rupture = rows[count]
+        cause, why = _REASONS[outcome]
         drift = self.displacement / self.member.length
-        return Path(rows[:count], f"the analysis stops at {drift:.2%} drift: {_REASONS[outcome]}")
+        return Path(rows[:count], f"the analysis stops at {drift:.2%} drift: {why}", cause)
 
     def subdivide(self, targets: Array) -> tuple[Array, Array]:
         """Return steps short enough to follow the fibres' history, and each target's place."""
@@ -92,35 +98,37 @@ def typical_yield_displacement(member: Member) -> float:
     return 0.004 / member.section.depth * member.shear_span * member.length / 3
 
 
+def check_history(member: Member, displacements: Sequence[float] | Array, name: str) -> Array:
+    """Return the displacements as an array, if the analysis can take them."""
+    targets = np.asarray(displacements, dtype=float)
+    drift = float(abs(targets).max()) / member.length
+    if not drift <= LARGEST_DRIFT * (1 + 1e-9):
+        raise InputError(
+            f"{name}: a displacement of {drift:.0%} of the member's length is past the limit of "
+            f"{LARGEST_DRIFT:.0%}; check its unit, and shear_span"
+        )
+    return targets
+
+
 def follow(member: Member, displacements: Sequence[float] | Array) -> tuple[Path, Path]:
     """Return the states at the given displacements, and those at every step from the start."""
-    targets = np.asarray(displacements, dtype=float)
-    if len(targets) == 0 or not np.isfinite(targets).all():
-        raise InputError("history: give one displacement or more, each a finite number")
-    drift = float(abs(targets).max()) / member.length
-    if drift > LARGEST_DRIFT * (1 + 1e-9):
-        raise InputError(
-            f"history: a displacement is {drift:.0%} of the member's length, past the limit of "
-            f"{LARGEST_DRIFT:.0%}; check its unit and shear_span"
-        )
+    targets = check_history(member, displacements, "history")
     run = Run(member)
     steps, places = run.subdivide(targets)
-    rows, stopped = run.move(steps)
-    return Path(rows[places[places < len(rows)]], stopped), Path(
-        np.vstack([run.start, rows]), stopped
-    )
+    path = run.move(steps)
+    asked = path.rows[places[places < len(path.rows)]]
+    return path._replace(rows=asked), path._replace(rows=np.vstack([run.start, path.rows]))
 
 
 def push(member: Member, end: float, points: int) -> Path:
     """Return evenly spaced states from zero to ``end``, or over as much of that as converges."""
-    stopped = ""
-    for attempt in range(8):
-        path, steps = follow(member, np.linspace(0.0, end, points))
+    path, steps = first = follow(member, np.linspace(0.0, end, points))
+    for attempt in range(9):
         if not path.stopped:
-            return Path(path.rows, stopped)
-        stopped = stopped or path.stopped
+            return first[0]._replace(rows=path.rows)
         # Other steps may meet the end a little sooner, so each try stands further back from it.
         end = float(steps.column("displacement")[-1]) * (1 - 0.002 * (2**attempt - 1))
         if end <= 0:
             break
-    raise AnalysisError(stopped)
+        path, steps = follow(member, np.linspace(0.0, end, points))
+    raise AnalysisError(first[0].stopped)
