@@ -14,7 +14,7 @@ from rcxl.formulas.validity import Limit, Validity
 
 RANGE = Validity(
     "the EN 1998-3 chord rotations",
-    ("rect", "wall", "tee", "i", "box"),
+    ("rect", "wall"),
     axial_ratio=Limit("axial_ratio", low=0),
 )
 PRIMARY = 1.5  # gamma_el of a primary seismic member; a secondary one has 1

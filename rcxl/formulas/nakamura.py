@@ -13,6 +13,7 @@ from rcxl.formulas.validity import Limit, Validity
 
 RANGE = Validity(
     "the Nakamura 1992 equation",
+    ("rect",),
     web_ratio=Limit("web_ratio", 0, 0.01, "%"),
     tension_ratio=Limit("tension_ratio", 0.003, 0.015, "%"),
     shear_span_ratio=Limit("shear_span_ratio", 1, 6),

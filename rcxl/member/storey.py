@@ -21,6 +21,7 @@ class Member(NamedTuple):
     displacement: Array
     shear: Array
     failure: str
+    notes: str = ""
 
 
 class Failure(NamedTuple):

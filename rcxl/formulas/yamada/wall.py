@@ -12,7 +12,7 @@ from rcxl.formulas.yamada.column import KGF_PER_CM2
 SHEAR_MODULUS = 2e5 * KGF_PER_CM2 / (2 * (1 + 1 / 6))  # gives the 1.166e-6 of Eq. 25
 _STRUT_STRAIN = 0.002
 
-# The paper sets no limits; these span the wall tests that the checked strength was compared with.
+# The paper sets no limits; these span nearly all the wall tests used to check the strength.
 RANGE = Validity("Yamada's wall", ("wall",), aspect_ratio=Limit("clear_height/depth", 0.25, 3))
 
 

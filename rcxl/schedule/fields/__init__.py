@@ -1,6 +1,6 @@
 """The field vocabulary shared by input blocks, schedules, CSV and Python."""
 
-from rcxl.schedule.fields import analysis, geometry, materials, member
+from rcxl.schedule.fields import analysis, geometry, materials, member, methods
 from rcxl.schedule.fields.spec import Field
 
 GROUPS: dict[str, tuple[Field, ...]] = {
@@ -12,5 +12,7 @@ GROUPS: dict[str, tuple[Field, ...]] = {
     "Loading": analysis.LOADING,
     "Section analysis": analysis.SECTION,
     "Member analysis": member.MEMBER,
+    "Published methods": methods.PUBLISHED,
+    "Yamada's elements and the storey": methods.STOREY,
 }
 FIELDS: dict[str, Field] = {field.name: field for group in GROUPS.values() for field in group}

@@ -1,14 +1,13 @@
 """The 1992 ductility equation from five plain numbers."""
 
+from typing import Any
+
 from rcxl.errors import InputError, RangeError
 from rcxl.formulas import nakamura
 from rcxl.worksheet.arguments import flag, quantity
 from rcxl.worksheet.registry import Argument, Example, worksheet_function
 
-
-@worksheet_function(
-    "RC_DUCTILITY_NAKAMURA",
-    "Published methods",
+_ARGUMENTS = (
     Argument("web_ratio", quantity("ratio", 0, 0.05), "Ties, Av/(b s), as a fraction: 0 to 1%."),
     Argument(
         "tension_ratio",
@@ -23,28 +22,18 @@ from rcxl.worksheet.registry import Argument, Example, worksheet_function
     ),
     Argument("fc", quantity("stress", 5, 200), "Cylinder strength, MPa."),
     Argument("extrapolate", flag, "TRUE gives a number outside those ranges too.", optional=True),
-    example=Example(
-        (0.0014, 0.0055, 3.7, 1.0, 30.0),
-        4.9,
-        "Nakamura, Niwa and Tanabe 1992, the full-scale pier",
-        tolerance=0.01,
-    ),
 )
-def ductility_nakamura(
+_PIER = (0.0014, 0.0055, 3.7, 1.0, 30.0)
+
+
+def _checked(
     web_ratio: float,
     tension_ratio: float,
     shear_span_ratio: float,
     axial_stress: float,
     fc: float,
     extrapolate: bool = False,
-) -> float:
-    """Displacement ductility of a column under cyclic load, by the equation of Nakamura, Niwa and
-    Tanabe (1992). Outside the range that they studied it is #NUM!, unless extrapolate is TRUE.
-
-    The ductility is the displacement at peak moment over that at first yield. The paper reports
-    0.99 times the measured value on 170 tests, with a scatter of 27%. Its three factors are the
-    results `nakamura_web_ductility`, `nakamura_tension_factor` and `nakamura_span_factor`.
-    """
+) -> dict[str, float]:
     if abs(axial_stress) > fc:
         raise RangeError(
             f"axial_stress: {axial_stress:g} MPa is more than fc, {fc:g} MPa;"
@@ -56,7 +45,7 @@ def ductility_nakamura(
         "shear_span_ratio": shear_span_ratio,
         "axial_ratio": axial_stress / fc,
     }
-    broken = nakamura.RANGE.breaches(None, **values)
+    broken = nakamura.RANGE.breaches("rect", **values)
     if broken and not extrapolate:
         hint = ""
         if web_ratio > nakamura.RANGE.limits["web_ratio"].high:
@@ -67,4 +56,44 @@ def ductility_nakamura(
         )
     if tension_ratio == 0:
         raise InputError("tension_ratio: with no steel nothing yields; give a ratio above 0")
-    return nakamura.ductility(**values)
+    return values
+
+
+@worksheet_function(
+    "RC_DUCTILITY_NAKAMURA",
+    "Published methods",
+    *_ARGUMENTS,
+    example=Example(
+        _PIER,
+        4.9,
+        "Nakamura, Niwa and Tanabe 1992, the full-scale pier",
+        tolerance=0.01,
+    ),
+)
+def ductility_nakamura(**given: Any) -> float:
+    """Displacement ductility of a column under cyclic load, by the equation of Nakamura, Niwa and
+    Tanabe (1992). Outside the range that they studied it is #NUM!, unless extrapolate is TRUE.
+
+    The ductility is the displacement at peak moment over that at first yield. The paper reports
+    0.99 times the measured value on 170 tests, with a scatter of 27%. For a member in an input
+    block, ask RC_RESULT for `nakamura_ductility`.
+    """
+    return nakamura.ductility(**_checked(**given))
+
+
+@worksheet_function(
+    "RC_FACTORS_NAKAMURA",
+    "Published methods",
+    *_ARGUMENTS,
+    example=Example(_PIER, 3.371, "by hand: 2.9 x 0.8948 + 7.0 x 0.7919 x 0.14"),
+    returns_array=True,
+)
+def factors_nakamura(**given: Any) -> list[list[float]]:
+    """The three factors whose product is RC_DUCTILITY_NAKAMURA, in a row: mu_w for the ties,
+    beta_Pt for the tension steel and beta_AD for the shear span.
+    """
+    values = _checked(**given)
+    n = values["axial_ratio"]
+    web = nakamura.web_ductility(values["web_ratio"], n)
+    tension = nakamura.tension_factor(values["tension_ratio"], n)
+    return [[web, tension, nakamura.span_factor(values["shear_span_ratio"], n)]]
