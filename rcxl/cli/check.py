@@ -3,12 +3,10 @@
 import io
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
-
-from tqdm import tqdm
 
 from rcxl.errors import InputError
 from rcxl.schedule import files
@@ -42,7 +40,7 @@ def check_schedule(
     labelled = "id" in map(field_name, schedule.headers)
     to_xlsx = output is not None and output.suffix.lower() == ".xlsx"
     table, failures = [], []
-    for row, answer in _answers(schedule.rows, names):
+    for row, answer in _answers(schedule, names):
         label = label_of(row.values)
         own = [row.values[name] for name in carried]
         found = [answer.get(name) for name in (*names, "status", "notes")]
@@ -106,11 +104,16 @@ def _result_headers(schedule: Schedule, outputs: str | None) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _answers(rows: Sequence[Row], names: list[str]) -> Iterator[tuple[Row, dict[str, Any]]]:
-    sound = [row.values for row in rows if row.error is None]
-    with tqdm(sound, unit=" rows", delay=2, leave=False, disable=None) as progress:
-        answers = iter(check(progress, names))
-    for row in rows:
+def _answers(schedule: Schedule, names: list[str]) -> Iterator[tuple[Row, dict[str, Any]]]:
+    """Pass on only the fields, so that a carried column does not give every row a warning."""
+    fields = [name for name in schedule.headers if field_name(name)]
+    sound: Iterable[Row] = [row for row in schedule.rows if row.error is None]
+    if sys.stderr.isatty():
+        from tqdm import tqdm
+
+        sound = tqdm(sound, unit=" rows", delay=2, leave=False)
+    answers = iter(check(({name: row.values[name] for name in fields} for row in sound), names))
+    for row in schedule.rows:
         yield row, {"status": "error", "notes": str(row.error)} if row.error else next(answers)
 
 

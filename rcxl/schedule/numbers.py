@@ -25,6 +25,7 @@ _NUMBER = re.compile(
     r"(?:e(?P<power>[-+]?\d{1,3})| ?[x*] ?10\^(?P<tens>[-+]?\d{1,2}))? ?(?P<unit>.*)",
     re.IGNORECASE | re.ASCII,
 )
+_ACCOUNTING = re.compile(r"\(([\d.,]+)\)|[▲△] ?([\d.,]+)")  # negative, as spreadsheets show it
 _DECIMAL = re.compile(r"\d+[.,]?\d*|[.,]\d+")
 _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?P<mark>[., '])(?:\d{2,3}(?P=mark))*\d{3})"
@@ -35,8 +36,7 @@ _FEET_AND_INCHES = re.compile(
     r"(?:(\d+)/(2|4|8|16|32))? ?(?:\"|''|in\.?|inch|inches)",
     re.IGNORECASE | re.ASCII,
 )
-TWO_WAY_NUMBER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-"""Digits whose one mark could be a decimal mark or could separate thousands."""
+_TWO_WAY = re.compile(r"[1-9]\d{0,2},\d{3}")
 
 
 def looks_like_date(value: object) -> bool:
@@ -54,6 +54,8 @@ def split_number(text: str) -> tuple[float, str, bool] | None:
     if len(text) > MAX_TEXT:
         return None
     text = plain(text).removeprefix("'")
+    if accounting := _ACCOUNTING.fullmatch(text):
+        text = f"-{accounting[1] or accounting[2]}"
     inches = _FEET_AND_INCHES.fullmatch(text)
     if inches and any(inches.groups()):
         feet, whole, above, below = (float(part or 0) for part in inches.groups())
@@ -66,7 +68,7 @@ def split_number(text: str) -> tuple[float, str, bool] | None:
         return None
     if unit.startswith("/") and digits.endswith("1") and text.endswith("1" + unit):
         return None  # 0.051/m: 0.05 1/m, or 0.051 /m
-    two_way = "," in digits and not power and TWO_WAY_NUMBER.fullmatch(digits) is not None
+    two_way = not power and _TWO_WAY.fullmatch(digits) is not None
     if _DECIMAL.fullmatch(digits) and not two_way:
         digits = digits.replace(",", ".")
     elif grouped := _GROUPED.fullmatch(digits):

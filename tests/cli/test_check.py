@@ -51,7 +51,7 @@ def test_a_failed_row_is_named_and_the_others_are_calculated(run):
 def test_unknown_columns_are_carried_and_named_once(run):
     lines = [HEADER + ",storey,notes", COLUMN + ",3,corner", COLUMN + ",4,=A1"]
     code, rows, err = run(lines, "--outputs", "peak_moment")
-    assert code == 0 and err.count("storey") == 1
+    assert code == 0 and err.count("storey") == 1 and rows[0]["status"] == "ok"
     assert [(row["storey"], row["input notes"]) for row in rows] == [("3", "corner"), ("4", "'=A1")]
 
 
@@ -80,7 +80,7 @@ def test_xlsx_output(run, tmp_path):
         (HEADER, ["-o", "out.csv", "--outputs", "peak_momnet"], "did you mean peak_moment"),
         (HEADER.replace("axial", "axail"), ["-o", "out.csv"], "row 1, column K: axail"),
         (HEADER.replace("fc", "fc [kN]"), ["-o", "out.csv"], "column I: fc: 'kN' is not a unit"),
-        (COLUMN, ["-o", "out.csv"], "no header row"),
+        (COLUMN.replace("C1", "C0"), ["-o", "out.csv"], "no header row"),
     ],
 )
 def test_nothing_is_written_when_nothing_can_be_done(run, tmp_path, header, options, message):

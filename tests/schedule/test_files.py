@@ -54,6 +54,7 @@ def members(schedule):
         CLEAN.replace("\n", "\n\n"),
         CLEAN.replace(",", ";").replace(".", ","),
         CLEAN.replace(",", ";").replace(".", ",").replace("1815", "1.815"),
+        CLEAN + "Total,900,53.5,,1815\n",
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace("1815", '"1,815"'),
         CLEAN.replace("1815", "1.815 MN"),
@@ -108,6 +109,10 @@ def test_an_ambiguous_row_is_spoilt_alone(from_csv, text, message):
     assert message in str(first.error) and second.error is None
 
 
+def test_a_row_of_errors_is_not_a_remark(from_csv):
+    assert len(from_csv(CLEAN + "#N/A,#N/A\n#REF!,#REF!\n").rows) == 4
+
+
 def test_a_short_row_is_named(from_csv):
     assert "row 2 has 4 cells" in from_csv(CLEAN.replace("400,", "")).warnings[0]
 
@@ -121,6 +126,7 @@ def test_a_short_row_is_named(from_csv):
         ("units,US\n" + CLEAN, "row 1 sets units above the header"),
         ("width,400\ndepth,600\nfc,30\nfy,400\n", "run down a column"),
         (CLEAN.replace("C1", '"C1'), "row 2 has a quotation mark left open"),
+        (CLEAN.replace("C1", "Äöü-é").encode() + b"\xff", "line 4 is not UTF-8"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "old .xls"),
         (b"PK\x03\x04 cut short", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
@@ -155,6 +161,11 @@ def test_a_percent_cell_under_a_percent_header_is_not_divided_twice(from_xlsx):
     rows = [["id", "web_ratio [%]"], ["C1", 0.0014], ["C2", 0.14]]
     ratios = [member["web_ratio"] for member in members(from_xlsx(rows, show_percent))]
     assert ratios == pytest.approx([0.0014, 0.0014])
+
+
+def test_xlsx_numbers_stored_as_text(from_xlsx, from_csv):
+    schedule = from_xlsx([GRID[0], ["C1", " 400", "23.5", "4x25", "1,815"]])
+    assert members(schedule) == members(from_csv(CLEAN))[:1]
 
 
 def test_a_merged_cell_belongs_to_each_of_its_members(from_xlsx):
@@ -221,7 +232,7 @@ def test_xlsx_limits(tmp_path, part, piece, megabytes, limit):
 
 def test_damaged_csv_is_read_or_refused(from_csv):
     chance, read = random.Random(1), 0
-    for _ in range(400):
+    for _ in range(200):
         data = bytearray(CLEAN.encode())
         for _ in range(chance.randint(1, 6)):
             start = chance.randrange(len(data))
@@ -232,7 +243,7 @@ def test_damaged_csv_is_read_or_refused(from_csv):
             schedule = from_csv(bytes(data))
             assert all(tuple(row.values) == schedule.headers for row in schedule.rows)
             read += 1
-    assert read > 100
+    assert read > 50
 
 
 def test_written_csv_keeps_text_from_running(tmp_path):

@@ -1,6 +1,7 @@
 """The text of a CSV file, whichever encoding saved it."""
 
 import codecs
+import locale
 import re
 from collections.abc import Callable
 
@@ -39,7 +40,9 @@ def decode(data: bytes, encoding: str | None, score: Callable[[str], int]) -> tu
             f"line {line} is not {known or 'UTF-8'} text; save the file as CSV UTF-8,"
             " or name its encoding with --encoding"
         )
-    fitting = [] if known else [page for page in _by_likelihood(data) if _decodes(data, page)]
+    if known or _is_damaged_utf8(data):
+        raise refusal
+    fitting = [page for page in _by_likelihood(data) if _decodes(data, page)]
     if not fitting:
         raise refusal
     page = max(fitting, key=lambda page: score(data[:_SAMPLE_BYTES].decode(page, "ignore")))
@@ -54,6 +57,12 @@ def _unmarked_utf16(data: bytes) -> str | None:
     return None
 
 
+def _is_damaged_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return beyond_ascii > 3 * text.count("\ufffd")
+
+
 def _decodes(data: bytes, page: str) -> bool:
     try:
         data.decode(page)
@@ -63,8 +72,11 @@ def _decodes(data: bytes, page: str) -> bool:
 
 
 def _by_likelihood(data: bytes) -> list[str]:
-    sample = b" ".join(re.findall(rb"[^,;\t\r\n]*", _around_first_high_byte(data)))
-    sample = b" ".join(word for word in sample.split() if not word.isascii())
+    words = re.split(rb"[,;\s]+", _around_first_high_byte(data))
+    sample = b" ".join(word for word in words if not word.isascii())
+    local = locale.getencoding()
+    if local in _CODE_PAGES[1:]:  # the file was most likely saved on this machine
+        return [local, *_CODE_PAGES]
     if _JAPANESE.search(sample) and _decodes(data, "cp932"):
         return ["cp932", *_CODE_PAGES]
     if not _NOT_WESTERN.search(sample):

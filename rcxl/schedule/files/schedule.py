@@ -1,7 +1,6 @@
 """A schedule file as headers and member rows."""
 
 import os
-from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,6 +8,7 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError
 from rcxl.schedule.files.csv_rows import read_csv
 from rcxl.schedule.files.decimals import settle_decimals
+from rcxl.schedule.files.members import check_widths, keep_members, take_header
 from rcxl.schedule.files.source import (
     MAX_CELLS,
     MAX_FILE_BYTES,
@@ -17,15 +17,12 @@ from rcxl.schedule.files.source import (
     NumberedRow,
     Percentage,
     Source,
-    input_count,
     past_limit,
 )
-from rcxl.schedule.layout import MAX_ROWS, TITLE_ROWS, is_units_row, with_unit
+from rcxl.schedule.layout import MAX_ROWS
 from rcxl.schedule.names import field_name
-from rcxl.schedule.reading import read_fields
 from rcxl.schedule.spelling import is_blank
 from rcxl.schedule.units import split_unit
-from rcxl.schedule.values import read_label
 
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
@@ -107,9 +104,8 @@ def _source(path: Path, sheet: str | None, encoding: str | None, is_input: IsInp
 
 
 def _schedule(source: Source, is_input: IsInput) -> Schedule:
-    header_number, headers, repeats = _take_header(source, is_input)
-    source.rows = [(number, row) for number, row in source.rows if row not in repeats]
-    source.rows = [(number, row) for number, row in source.rows if not _is_remark(row)]
+    header_number, headers, repeats = take_header(source, is_input)
+    keep_members(source, repeats)
     if not source.rows:
         raise InputError("there is no member under the header row")
     if len(source.rows) > MAX_ROWS:
@@ -117,16 +113,14 @@ def _schedule(source: Source, is_input: IsInput) -> Schedule:
     width = max(len(headers), max(len(row) for _, row in source.rows))
     if width * len(source.rows) > MAX_CELLS:
         raise past_limit("cells", MAX_CELLS)
-    overlong = _check_widths(source, header_number, len(headers)) if source.delimiter else set()
+    overlong = check_widths(source, header_number, len(headers)) if source.delimiter else set()
     for _, row in source.rows:
         row.extend(["" if source.delimiter else None] * (width - len(row)))
     headers += [""] * (width - len(headers))
     inputs = [column for column, header in enumerate(headers) if header and is_input(header)]
     columns = _name_columns(headers, inputs, source.rows)
-    if source.delimiter:
-        settle_decimals(source, headers, inputs)
-    else:
-        _spread_merged(source)
+    _spread_merged(source)
+    settle_decimals(source, headers, inputs)
     rows = []
     for number, row in source.rows:
         error = _settle_cells(row, headers, inputs)
@@ -138,82 +132,6 @@ def _schedule(source: Source, is_input: IsInput) -> Schedule:
         rows.append(Row(number, {name: row[column] for name, column in columns.items()}, error))
     letters = tuple(map(column_letters, columns.values()))
     return Schedule(tuple(columns), rows, tuple(source.warnings), header_number, letters)
-
-
-def _take_header(source: Source, is_input: IsInput) -> tuple[int, list[str], list[list[Any]]]:
-    """Remove all above the first member. Return the header's row number, names and source rows."""
-    top = source.rows[:TITLE_ROWS]
-    if not top:
-        raise InputError("the file is empty; give a header row and one member a row")
-    counts = [input_count(row, is_input) for _, row in top]
-    if max(counts):
-        place = counts.index(max(counts))
-    else:
-        widths = [sum(not is_blank(cell) for cell in row) for _, row in top]
-        place = next(i for i, width in enumerate(widths) if 2 * width > max(widths) - 1)
-    if max(counts) <= 1 and sum(counts) > 3 and max(len(row) for _, row in top) > 1:
-        raise InputError(
-            "the names run down a column; a schedule has them across one row, and a member a row"
-        )
-    for number, row in top[:place]:
-        _refuse_setting(number, row)
-    taken = [top[place][1]]
-    headers = ["" if cell is None else _one_line(cell) for cell in taken[0]]
-    del source.rows[: place + 1]
-    if source.rows and is_units_row(source.rows[0][1], headers):
-        taken.append(source.rows.pop(0)[1])
-        headers[: len(taken[1])] = list(map(with_unit, headers, taken[1]))
-    return top[place][0], headers, taken
-
-
-def _check_widths(source: Source, header_number: int, named: int) -> set[int]:
-    """Return the rows with values past the header, and warn of others of an odd length.
-
-    A stray or missing separator moves every value after it into another column.
-    """
-    width = source.widths[header_number]
-    overlong = {number for number, row in source.rows if len(row) > width}
-    usual = Counter(source.widths[number] for number, _ in source.rows).most_common(1)[0][0]
-    odd = [
-        number
-        for number, _ in source.rows
-        if number not in overlong and not named <= source.widths[number] <= max(width, usual)
-    ]
-    if odd:
-        more = f" (and {len(odd) - 1} more)" if len(odd) > 1 else ""
-        source.warnings.append(
-            f"row {odd[0]}{more} has {source.widths[odd[0]]} cells, but the header has {named};"
-            " check that each value is under its name"
-        )
-    return overlong
-
-
-def _one_line(cell: object) -> str:
-    return " ".join(read_label(cell, "header").split())
-
-
-def _refuse_setting(number: int, row: list[Any]) -> None:
-    """A line such as `units, US` above the header would be ignored, and so change every result."""
-    cells = [cell for cell in row if not is_blank(cell)]
-    if len(cells) == 1 and isinstance(cells[0], str):
-        cells = cells[0].lstrip("# ").replace("=", ":").split(":")
-    if 2 <= len(cells) <= 3 and (name := field_name(cells[0])) and name != "id":
-        try:
-            given = read_fields({cells[0]: cells[1]})[0]
-        except InputError:
-            return
-        if given and given != {"units": "SI"}:
-            raise InputError(
-                f"row {number} sets {name} above the header, where it would be ignored;"
-                f" give {name} a column, or remove the row"
-            )
-
-
-def _is_remark(row: list[Any]) -> bool:
-    first = row[0]
-    if isinstance(first, str) and (first.startswith("# ") or (first[:1] == "#" and len(row) == 1)):
-        return len(row) == 1 or not any(str(cell).strip()[:1].isdigit() for cell in row[1:])
-    return all(map(is_blank, row))
 
 
 def _name_columns(headers: list[str], inputs: list[int], rows: list[NumberedRow]) -> dict[str, int]:
