@@ -47,11 +47,25 @@ def _fill(
         bool, typer.Option("--values-only", help="Leave the formulas out of the copy.")
     ] = False,
     pdf: Annotated[bool, typer.Option("--pdf", help="Also print to PDF, by LibreOffice.")] = False,
+    cases: Annotated[
+        Path | None, typer.Option(help="A schedule, CSV or xlsx: fill one copy for each row.")
+    ] = None,
+    outputs: Annotated[
+        str | None, typer.Option(help="For the summary: results, labels, names or cells, as a,b.")
+    ] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet that holds the cases.")] = None,
+    encoding: Annotated[str | None, typer.Option(help="Of a CSV of cases, as cp932.")] = None,
+    resume: Annotated[bool, typer.Option(help="Skip cases that an earlier run finished.")] = True,
 ) -> None:
     """Calculate a workbook without Excel, or one copy of it for each case of a schedule."""
     from rcxl.cli import fill
 
     values = fill.read_settings(settings or [])
+    if cases:
+        order = fill.Order(book, values, fill.read_outputs(outputs), everything, values_only)
+        raise typer.Exit(fill.fill_cases(order, cases, output, sheet, encoding, resume, pdf))
+    if outputs or sheet or encoding:
+        raise typer.BadParameter("--outputs, --sheet and --encoding go with --cases")
     raise typer.Exit(fill.fill_workbook(book, output, values, everything, values_only, pdf))
 
 

@@ -3,9 +3,14 @@
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rcxl.errors import InputError
 from rcxl.headless import Workbook, saving
+from rcxl.headless.batch.job import Order
+
+if TYPE_CHECKING:
+    from rcxl.headless.batch.run import Batch
 
 
 def read_settings(settings: Sequence[str]) -> dict[str, str]:
@@ -17,6 +22,14 @@ def read_settings(settings: Sequence[str]) -> dict[str, str]:
             raise InputError(f"--set {setting}: write NAME=VALUE, as in --set fc=35")
         values[name.strip()] = value.strip()
     return values
+
+
+def read_outputs(text: str | None) -> tuple[str, ...] | None:
+    if text is None:
+        return None
+    if not (names := tuple(name.strip() for name in text.split(",") if name.strip())):
+        raise InputError("--outputs: the list is empty; name results, as peak_moment,yield_moment")
+    return names
 
 
 def fill_workbook(
@@ -39,6 +52,60 @@ def fill_workbook(
     if problems:
         _say(f"wrote {output}, with {len(problems)} problem{'s' * (len(problems) > 1)}")
     return 1 if problems else 0
+
+
+def fill_cases(
+    order: Order,
+    schedule: Path,
+    folder: Path,
+    sheet: str | None,
+    encoding: str | None,
+    resume: bool,
+    pdf: bool,
+) -> int:
+    """Write a workbook for each case and a summary, and return the exit code."""
+    from tqdm import tqdm
+
+    from rcxl.headless.batch.run import Batch
+
+    soffice = _soffice() if pdf else None
+    batch = Batch(order, schedule, folder, sheet, encoding)
+    _warn_if_open(order.template)
+    for warning in batch.warnings:
+        _say(f"warning: {warning}")
+    tqdm.monitor_interval = 0  # no second thread in a process that forks
+    total, in_log = len(batch.rows), not sys.stderr.isatty()
+    pace = {"delay": 5, "mininterval": 5} if in_log else {"delay": 0.5, "leave": False}
+    for _ in tqdm(batch.run(resume), total=total, unit=" cases", **pace):
+        pass
+    if soffice:
+        _print_cases(soffice, batch)
+    batch.write_summary()
+    failed = [number for number in range(total) if batch.outcomes[number].errors]
+    for number in failed:
+        label = f" ({batch.ids[number]})" if batch.ids[number] else ""
+        _say(f"row {batch.rows[number].number}{label}: {batch.notes(number)}")
+    if failed:
+        _say(f"{len(failed)} of {total} cases failed")
+    written = sum(bool(outcome.written) for outcome in batch.outcomes.values())
+    earlier = f" ({len(batch.resumed)} already done)" if batch.resumed else ""
+    print(f"{written} workbook{'s' * (written != 1)}{earlier}; results in {batch.summary}")
+    return 1 if failed else 0
+
+
+def _print_cases(soffice: Path, batch: "Batch") -> None:
+    from rcxl.headless.pdf import print_to_pdf
+
+    numbers = {}
+    for number, outcome in sorted(batch.outcomes.items()):
+        workbook = batch.folder / batch.files[number]
+        pdf = workbook.with_suffix(".pdf")
+        if outcome.written and not (
+            pdf.exists() and pdf.stat().st_mtime > workbook.stat().st_mtime
+        ):
+            numbers[workbook] = number
+    for workbook, reason in print_to_pdf(soffice, list(numbers)).items():
+        batch.outcomes[numbers[workbook]].errors.append(reason)
 
 
 def _soffice() -> Path:

@@ -5,11 +5,11 @@ import math
 import numbers
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rcxl.errors import InputError
-from rcxl.headless.addresses import SHEET, cell_area
+from rcxl.headless.addresses import SHEET, Area, cell_area
 from rcxl.headless.formula.operators import LONGEST_TEXT
 from rcxl.headless.formula.values import shown
 from rcxl.headless.labels import Place
@@ -36,17 +36,24 @@ class Entries:
     cells: dict[int, Cell] = field(default_factory=dict)
     faults: dict[int, str] = field(default_factory=dict)
     warnings: dict[int, str] = field(default_factory=dict)
+    names: tuple[str, ...] = ()
     _spare: dict[str, Place] = field(default_factory=dict)
 
     def copy(self) -> "Entries":
-        parts = (self.cells, self.faults, self.warnings, self._spare)
-        return Entries(self.template, *map(dict, parts))  # type: ignore[arg-type]
+        return replace(
+            self,
+            cells={**self.cells},
+            faults={**self.faults},
+            warnings={**self.warnings},
+            _spare={**self._spare},
+        )
 
     def enter(self, values: Mapping[str, Any], schedule_system: str | None = None) -> None:
         """Type values in. A schedule's fields are in its own system; others in their block's."""
+        self.names += tuple(values)
         placed: dict[int, tuple[str, Place]] = {}
         for name, value in values.items():
-            place = self._place(name, value, schedule_system)
+            place = self.place_for(name, not is_blank(value), schedule_system is not None)
             if place is None or (place.key in placed and is_blank(value)):
                 continue
             if place.key in placed and not is_blank(values[other := placed[place.key][0]]):
@@ -57,22 +64,19 @@ class Entries:
             if field_name(self.template.labels.text(place.label)) == "units":
                 self._type(name, values[name], place, before, schedule_system)
                 now = self.template.calculator.unswept(self.cells)
-                if self._system(place, now) != self._system(place, before):
+                if self.system_in(place.block, now) != self.system_in(place.block, before):
                     self._restate(before, now, placed.keys() - {key})
         for name, place in placed.values():
             self._type(name, values[name], place, now, schedule_system)
 
-    def _place(self, name: str, value: Any, schedule_system: str | None) -> Place | None:
+    def place_for(self, name: str, given: bool, from_schedule: bool) -> Place | None:
+        """Return the cell for a name, or None if it has none and needs none."""
         labels, known = self.template.labels, field_name(name)
-        place = labels.input(name, strict=schedule_system is not None) or self._spare.get(
-            known or ""
-        )
+        place = labels.input(name, strict=from_schedule) or self._spare.get(known or "")
         if place is None:
-            if schedule_system and (known in ("id", "units") or is_blank(value)):
-                return None
             if known is None:
                 raise labels.unknown(name)
-            if is_blank(value):
+            if not given or (from_schedule and known in ("id", "units")):
                 return None
             place = self._spare_row(known)
         if self.template.source.is_locked(place.key, place.key // SHEET):
@@ -106,9 +110,9 @@ class Entries:
         unit = None if place.unit is None else sweep.peek(place.unit)
         return with_unit(label or _UNLABELLED, unit if isinstance(unit, str) else None)
 
-    def _system(self, place: Place, sweep: Sweep) -> str:
+    def system_in(self, block: Area | None, sweep: Sweep) -> str:
         for other in [*self.template.units_places, *self._spare.values()]:
-            if other.block == place.block and other.label is not None:
+            if block and other.block and block.overlap(other.block) and other.label is not None:
                 with suppress(InputError):
                     system = system_of({shown(sweep.peek(other.label)): sweep.peek(other.key)})
                     if system != "SI":
@@ -123,7 +127,7 @@ class Entries:
             if key not in skipped and old is not None and not labels.is_calculated(key):
                 with suppress(InputError):  # a bad value stays, and the formulas report it
                     source, target = self._label(place, before), self._label(place, now)
-                    systems = self._system(place, before), self._system(place, now)
+                    systems = self.system_in(place.block, before), self.system_in(place.block, now)
                     if field_name(source) not in (None, "units"):
                         self.cells[key] = self._cell(convert_value(old, source, target, *systems))
 
@@ -139,7 +143,7 @@ class Entries:
         if isinstance(value, numbers.Real) and not isinstance(value, bool):
             value = float(value)
         source, target = name.rpartition("!")[2], self._label(place, sweep)
-        target_system = self._system(place, sweep)
+        target_system = self.system_in(place.block, sweep)
         source_unit = _unit_named(source, value)
         as_labelled = not (system and field_name(source) and _unit_named(target, None))
         if place.block is None and not source_unit and as_labelled:
@@ -180,14 +184,20 @@ class Entries:
             raise InputError(f"{name}: a cell holds {LONGEST_TEXT:,} characters at most")
         return str(value)
 
+    def unit_of(self, key: int, sweep: Sweep) -> str:
+        """Return the unit that a cell's label or neighbour gives it."""
+        place = self.template.labels.place_of(key)
+        label = self._label(place, sweep)
+        if quantity_of(unit := _unit_named(label, None)) and unit:
+            return unit
+        return _default_unit(label, self.system_in(place.block, sweep)) if place.block else ""
+
     def in_unit_of(self, name: str, key: int, sweep: Sweep) -> Cell:
         """Return a cell's value, converted if the name by which it was asked for has a unit."""
         value, wanted = sweep.values.get(key), split_unit(name)[1]
         if type(value) is not float or not quantity_of(wanted) or not wanted:
             return value
-        place = self.template.labels.place_of(key)
-        label, system = self._label(place, sweep), self._system(place, sweep)
-        unit = _unit_named(label, None) or _default_unit(label, system)
+        unit = self.unit_of(key, sweep)
         if not unit and quantity_of(wanted) != "ratio":
             raise InputError(f"{name}: the cell's label names no unit; ask for it without one")
         return convert_value(value, f"{_UNLABELLED} [{unit}]", f"{_UNLABELLED} [{wanted}]")

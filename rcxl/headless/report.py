@@ -1,28 +1,57 @@
 """What went wrong in a calculation, in words that name each cell."""
 
 from rcxl.headless.addresses import Area, cell_area
+from rcxl.headless.calculation import differ
 from rcxl.headless.formula.values import shown
 from rcxl.headless.sweep import Sweep
+from rcxl.worksheet import CellError
+
+
+_MOST_CORRECTIONS = 10
 
 
 def problems(sweep: Sweep) -> list[str]:
     """Return a line for each cell that failed or was not calculated, in the book's order."""
-    book = sweep.book
-    found = [(area, f"{code} {message}") for area, code, message in _failed_runs(sweep)]
-    for formula, reason in sweep.lost.items():
-        text = f"not calculated, and now {reason.code}: {reason.reason}"
-        found.append((formula.area or cell_area(formula.key), text))
-    for formula, why in sweep.kept.items():
+    return [line for line, _ in _problems(sweep)]
+
+
+def causes(sweep: Sweep) -> list[tuple[str, str]]:
+    """Return the first line for each different cause, with that cause."""
+    first: dict[str, str] = {}
+    for line, cause in _problems(sweep):
+        first.setdefault(cause, line)
+    return [(line, cause) for cause, line in first.items()]
+
+
+def _problems(sweep: Sweep) -> list[tuple[str, str]]:
+    book, found = sweep.book, _failed_runs(sweep)
+    for formula, why in (*sweep.lost.items(), *sweep.kept.items()):
         if why is not None:
-            text = f"not calculated, and keeps its saved value: {why.reason}"
-            found.append((formula.area or cell_area(formula.key), text))
-    lines = [f"{book.address(area)}: {text}" for area, text in sorted(found)]
+            state = f"now {why.code}" if formula in sweep.lost else "keeps its saved value"
+            area = formula.area or cell_area(formula.key)
+            found.append((area, f"not calculated, and {state}:", why.reason))
+    lines = [(f"{book.address(area)}: {state} {why}", why) for area, state, why in sorted(found)]
     if book.precision_as_displayed and sweep.results:
-        lines.append(
+        line = (
             "the workbook is set to 'precision as displayed', which rcxl does not follow, so Excel"
             " will show other numbers; turn that setting off"
         )
+        lines.append((line, line))
     return lines
+
+
+def corrections(sweep: Sweep) -> list[str]:
+    """Name the formulas whose saved value was not their result, though no input was set."""
+    saved, found = sweep.book.values, []
+    for key in sweep.book.formulas:
+        old, new = saved.get(key), sweep.values.get(key)
+        if old is not None and not isinstance(new, CellError) and differ(new, old, 1e-7):
+            found.append(
+                f"{sweep.book.address(key)}: was saved as {shown(old)}, and is {shown(new)}"
+            )
+    if len(found) > _MOST_CORRECTIONS:
+        found[_MOST_CORRECTIONS:] = [f"{len(found) - _MOST_CORRECTIONS} more saved values changed"]
+    return found
 
 
 def error_in(sweep: Sweep, key: int) -> str:

@@ -68,7 +68,10 @@ class Workbook:
     @property
     def warnings(self) -> list[str]:
         """A line for each thing worth a look that is no failure."""
-        return self._entries.messages(self._entries.warnings) + report.warnings(self._sweep)
+        found = self._entries.messages(self._entries.warnings) + report.warnings(self._sweep)
+        if self._everything and not self._entries.cells:
+            found += report.corrections(self._sweep)
+        return found
 
     def save(self, path: str | PathLike[str], *, values_only: bool = False) -> None:
         """Write a copy with the inputs set and every result cached; or without its formulas."""

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, Protocol
 
 from rcxl.headless.addresses import Area
-from rcxl.headless.formula import corrected, engine, lookups, references, values
+from rcxl.headless.formula import corrected, engine, lookups, matrices, references, values
 from rcxl.headless.formula.frame import Frame, Step
 from rcxl.headless.formula.signatures import IGNORE_BLANKS, SIGNATURES, letters_for
 from rcxl.headless.formula.syntax import Node
@@ -20,7 +20,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "v": values.checked,
     "e": lambda value: value,
 }
-_OWN = corrected.FUNCTIONS | lookups.FUNCTIONS
+_OWN = corrected.FUNCTIONS | lookups.FUNCTIONS | matrices.FUNCTIONS
 
 
 class Compiles(Protocol):

@@ -65,6 +65,11 @@ def _nearest_multiple(value: Any, step: Any) -> Any:
     return NUM if value * step < 0 else _multiple(value, step, lambda x: math.floor(x + 0.5))
 
 
+def _remainder(value: Any, divisor: Any) -> Any:
+    remainder = number(value) % number(divisor) if number(divisor) else DIV0
+    return 0.0 if remainder == divisor else remainder  # a tiny negative value rounds up to it
+
+
 def _numbers(arguments: tuple[Any, ...]) -> list[float]:
     """A range gives only its numbers; a typed argument must be one."""
     found = []
@@ -131,6 +136,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "CEILING.PRECISE": _directed(math.ceil),
     "ISO.CEILING": _directed(math.ceil),
     "MROUND": _nearest_multiple,
+    "MOD": _remainder,
     "POWER": operators.BINARY["^"],
     "ABS": lambda value: abs(value),
     "SQRT": lambda value: math.sqrt(value) if value >= 0 else NUM,

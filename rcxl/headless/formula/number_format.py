@@ -77,7 +77,7 @@ def _section(size: float, tokens: list[str]) -> tuple[str, bool]:
     for token in tokens[point:]:
         shown += next(digits, _EMPTY_PLACE[token]) if token in _PLACES else _literal(token)
     if power_tokens:
-        letter, sign = power_tokens[0]
+        letter, sign = power_tokens[0][0], power_tokens[0][1]
         shown += letter + ("-" if power < 0 else sign.strip("-"))
         shown += _whole_part(str(abs(power)), power_tokens[1:], False)
     return shown, not amount

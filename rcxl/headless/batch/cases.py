@@ -1,0 +1,95 @@
+"""Reads a schedule of cases, and matches its columns to a template's cells."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from rcxl.errors import InputError
+from rcxl.headless.entries import Entries
+from rcxl.headless.labels import CalculatedCell
+from rcxl.schedule.files import Schedule, read_schedule
+from rcxl.schedule.names import check_header, field_name
+from rcxl.schedule.spelling import is_blank
+
+
+@dataclass(frozen=True)
+class Cases:
+    """``inputs`` are the headers typed into the template; ``carried`` go to the summary."""
+
+    schedule: Schedule
+    inputs: list[str]
+    carried: list[str]
+    warnings: list[str]
+    has_members: bool
+
+
+def read_cases(path: Path, sheet: str | None, encoding: str | None, base: Entries) -> Cases:
+    labels = base.template.labels
+
+    def is_input(header: str) -> bool:
+        try:
+            return bool(field_name(header) or labels.input(header, strict=True))
+        except InputError:
+            return False
+
+    schedule = read_schedule(path, sheet, encoding, is_input)
+    inputs, cells, trial = [], set(), base.copy()
+    for header, letters in zip(schedule.headers, schedule.letters, strict=True):
+        given = [not is_blank(row.values[header]) for row in schedule.rows]
+        try:
+            if _is_typed(header, base, trial, given):
+                inputs.append(header)
+                if place := labels.input(header, strict=True):
+                    cells.add(place.key)
+        except InputError as error:
+            if any(given):
+                where = f"row {schedule.header_row}, column {letters}"
+                raise InputError(f"{path.name}: {where}: {error}") from None
+    if set(map(field_name, inputs)) <= {"id", "units"}:
+        raise InputError(
+            f"{path.name}: no column names an input of {base.template.path.name}; head each"
+            " column with a label, a defined name or a cell such as Sheet1!B4"
+        )
+    carried = [header for header in schedule.headers if not field_name(header)]
+    warnings = list(schedule.warnings)
+    if unused := [header for header in carried if header not in inputs]:
+        warnings.append(f"not inputs, so only carried to the summary: {', '.join(unused)}")
+    held = {
+        field_name(labels.text(place.label)): key
+        for key, place in labels.block_places.items()
+        if labels.book.values.get(key) is not None or labels.is_calculated(key)
+    }
+    untouched = [
+        name
+        for name, key in held.items()
+        if name not in (None, "id", "units", "points")
+        and not (key in cells or key in base.cells or labels.is_calculated(key))
+    ]
+    if untouched:
+        warnings.append(
+            f"not in the schedule, so as in the template: {', '.join(map(str, untouched))}"
+        )
+    spans = [header for header in inputs if field_name(header) == "shear_span"]
+    has_members = any(
+        not is_blank(row.values[span]) for row in schedule.rows for span in spans
+    ) or (not spans and "shear_span" in (*held, *map(field_name, base.names)))
+    return Cases(schedule, inputs, carried, warnings, has_members)
+
+
+def _is_typed(header: str, base: Entries, trial: Entries, given: list[bool]) -> bool:
+    """Whether a column is an input. Raise InputError if no case could take it."""
+    field = field_name(header)
+    try:
+        place = base.template.labels.input(header, strict=True)
+    except CalculatedCell:
+        if field in (None, "id"):
+            return False  # a result that came along in the schedule
+        raise
+    if field:
+        check_header(header)
+    for name in base.names:
+        same_cell = place is not None and base.template.labels.input(name) == place
+        if same_cell or (field and field == field_name(name)):
+            raise InputError(f"{header}: also given by --set {name}; keep one")
+    if place or (field and all(given)):
+        trial.place_for(header, True, from_schedule=True)
+    return bool(place or field)

@@ -1,0 +1,67 @@
+"""The work for one case: type its values into the template, calculate, write."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from rcxl.errors import InputError, RcxlError
+from rcxl.headless import report, saving
+from rcxl.headless.batch.journal import Outcome, digest
+from rcxl.headless.batch.summary import Summary
+from rcxl.headless.entries import Entries
+from rcxl.headless.template import Template
+from rcxl.schedule.reading import system_of
+
+
+class Order(NamedTuple):
+    """What every case of a batch shares; all that a new process needs to take part."""
+
+    template: Path
+    settings: Mapping[str, Any]
+    outputs: tuple[str, ...] | None
+    everything: bool
+    values_only: bool
+    has_members: bool = False
+
+
+class Job:
+    def __init__(self, order: Order, base: Entries | None = None) -> None:
+        self.order, self.base = order, base or base_entries(order)
+        self.summary = Summary(self.base, order.outputs, order.has_members)
+
+    def fill(self, values: Mapping[str, Any], target: Path) -> Outcome:
+        """Write one case's workbook. Whatever goes wrong spoils only this case."""
+        try:
+            return self._fill(values, target)
+        except RcxlError as error:
+            return self.failure(str(error))
+        except Exception as error:
+            return self.failure(f"a fault in rcxl; please report it: {error!r}")
+
+    def failure(self, message: str) -> Outcome:
+        return Outcome([None] * len(self.summary.columns), [message], [])
+
+    def _fill(self, values: Mapping[str, Any], target: Path) -> Outcome:
+        entries, template = self.base.copy(), self.base.template
+        saving.check_target(target, template.source.suffix)
+        entries.enter(values, system_of(values))
+        sweep = template.calculator.calculate(entries.cells, self.order.everything)
+        data = template.filled(sweep, entries.cells, self.order.values_only)
+        results, errors, warnings = self.summary.read(entries, sweep)
+        saving.save(data, target)
+        errors = [*entries.faults.values(), *errors]
+        if entries.faults:  # whatever the formulas made of a refused input, it is no result
+            results = [None] * len(results)
+        said = " ".join(errors)
+        errors += [line for line, cause in report.causes(sweep) if cause not in said]
+        warnings += report.warnings(sweep)
+        return Outcome(results, list(dict.fromkeys(errors)), warnings, digest(data))
+
+
+def base_entries(order: Order) -> Entries:
+    """Open the template and type in the values that all cases share."""
+    entries = Entries(Template(order.template))
+    entries.enter(order.settings)
+    if entries.faults:
+        raise InputError("; ".join(entries.faults.values()))
+    return entries

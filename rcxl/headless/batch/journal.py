@@ -1,0 +1,76 @@
+"""The record of finished cases, from which an interrupted batch carries on."""
+
+import hashlib
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import rcxl
+from rcxl._files import replacing
+
+NAME = ".rcxl-batch"
+
+
+class Outcome(NamedTuple):
+    """What became of one case. ``written`` is the digest of its workbook, if it has one."""
+
+    results: list[Any]
+    errors: list[str]
+    warnings: list[str]
+    written: str = ""
+
+
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:32]
+
+
+def fingerprint(*parts: object) -> str:
+    return digest(ascii(parts).encode())
+
+
+def installed_code() -> str:
+    """Return a mark that changes with rcxl itself, even within one version number."""
+    files = sorted(Path(rcxl.__file__).parent.rglob("*.py"))
+    return fingerprint(
+        rcxl.__version__, [(s.st_size, s.st_mtime_ns) for s in map(Path.stat, files)]
+    )
+
+
+class Journal:
+    """One line a case, added as each finishes. A line cut short by a crash is ignored."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._path = folder, folder / NAME
+        self._entries: dict[str, tuple[str, Outcome]] = {}
+        with suppress(OSError):
+            for line in self._path.read_bytes().splitlines():
+                with suppress(ValueError, TypeError):
+                    file, mark, outcome = json.loads(line)
+                    self._entries[file] = mark, Outcome(*outcome)
+        with replacing(self._path) as temporary:
+            temporary.write_text("".join(_line(file, *x) for file, x in self._entries.items()))
+        self._stream = self._path.open("a", buffering=1)
+
+    def finished(self, file: str, mark: str) -> Outcome | None:
+        """Return a case's outcome if its inputs and its workbook are as they were."""
+        if file in self._entries and self._entries[file][0] == mark and self.wrote(file):
+            return self._entries[file][1]
+        return None
+
+    def wrote(self, file: str) -> bool:
+        """Whether a file is exactly what an earlier run wrote."""
+        try:
+            return digest((self._folder / file).read_bytes()) == self._entries[file][1].written
+        except (OSError, KeyError):
+            return False
+
+    def record(self, file: str, mark: str, outcome: Outcome) -> None:
+        self._stream.write(_line(file, mark, outcome))
+
+    def close(self) -> None:
+        self._stream.close()
+
+
+def _line(file: str, mark: str, outcome: Outcome) -> str:
+    return json.dumps([file, mark, outcome]) + "\n"

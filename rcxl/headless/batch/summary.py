@@ -1,0 +1,93 @@
+"""The results that a batch's summary lists for each case."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from rcxl.errors import InputError
+from rcxl.headless import report
+from rcxl.headless.addresses import Area
+from rcxl.headless.entries import Entries
+from rcxl.headless.sweep import Sweep
+from rcxl.schedule.outputs import usual_outputs
+from rcxl.schedule.results import RESULTS, canonical, header
+from rcxl.schedule.units import split_unit
+from rcxl.worksheet import FUNCTIONS, CellError
+from rcxl.worksheet.cells import as_grid
+
+_MOST_BY_DEFAULT = 50
+_OWN_COLUMNS = ("id", "file", "status", "notes")
+
+
+class Column(NamedTuple):
+    """A cell of the workbook; or, without ``key``, a named result of its input block."""
+
+    header: str
+    key: int | None = None
+
+
+class Summary:
+    """Chooses the columns once, with a unit in each header, and reads them for each case."""
+
+    def __init__(self, base: Entries, names: Sequence[str] | None, has_members: bool) -> None:
+        labels = base.template.labels
+        self._base, self._sweep = base, base.template.calculator.unswept(base.cells)
+        self._block = _outermost(labels.blocks)
+        if names is not None:
+            columns = [self._column(name) for name in names if name not in _OWN_COLUMNS]
+        elif self._block:
+            columns = [self._result(name) for name in usual_outputs(has_members)]
+        else:
+            places = list(labels.labelled_results())[:_MOST_BY_DEFAULT]
+            columns = [self._cell(labels.text(place.label), place.key) for place in places]
+        self.columns = list(dict.fromkeys(columns))
+        self._results = [column.header for column in self.columns if column.key is None]
+
+    def read(self, entries: Entries, sweep: Sweep) -> tuple[list[Any], list[str], list[str]]:
+        """Return one case's values (None where it has none), its errors and its warnings."""
+        found: dict[str, Any] = {}
+        errors: list[str] = []
+        warnings: list[str] = []
+        if self._block and self._results:
+            block = sweep.finished().grid(self._block, blanks_count=False)
+            answers = as_grid(FUNCTIONS["RC_RESULT"](block, [[*self._results, "status", "notes"]]))
+            if isinstance(failure := answers[0][-1], CellError):
+                errors.append(failure.message)
+            else:
+                *values, status, notes = answers[0]
+                found = dict(zip(self._results, values, strict=True))
+                (errors if status == "error" else warnings).extend([str(notes)] if notes else [])
+        row = []
+        for name, key in self.columns:
+            value = found.get(name) if key is None else entries.in_unit_of(name, key, sweep)
+            if isinstance(value, CellError) and key is not None and key not in sweep.failures:
+                (warnings if value.code == "#N/A" else errors).append(report.error_in(sweep, key))
+            row.append(None if isinstance(value, CellError) else value)
+        return row, errors, warnings
+
+    def _column(self, name: str) -> Column:
+        labels = self._base.template.labels
+        is_result = self._block is not None and canonical(split_unit(name)[0]) in RESULTS
+        try:
+            area = labels.output(name)
+        except InputError:
+            if is_result:
+                return self._result(name)
+            raise
+        formula = labels.book.formulas.get(area.corner)
+        if is_result and (formula is None or labels.program.code[formula].pattern.calls_rcxl):
+            return self._result(name)
+        if area.size > 1:
+            raise InputError(f"{name}: this is a range; name single cells in --outputs")
+        return self._cell(name, area.corner)
+
+    def _result(self, name: str) -> Column:
+        return Column(header(name, self._base.system_in(self._block, self._sweep)))
+
+    def _cell(self, name: str, key: int) -> Column:
+        unit = "" if split_unit(name)[1] else self._base.unit_of(key, self._sweep)
+        return Column(f"{name} [{unit}]" if unit else name, key)
+
+
+def _outermost(blocks: Sequence[Area]) -> Area | None:
+    """Return the workbook's one input block; some formulas may read only a part of it."""
+    return next((big for big in blocks if all(big.overlap(x) == x for x in blocks)), None)
