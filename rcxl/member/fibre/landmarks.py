@@ -4,17 +4,18 @@ The steps depend on the member alone, never on the rows that the user asks for. 
 path is a row number, which may be a fraction.
 """
 
+import math
 from functools import cached_property
+from threading import Lock
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rcxl._jit import Array
 from rcxl.errors import AnalysisError, NotReachedError
-from rcxl.member.fibre.march import COLUMNS
 from rcxl.member.fibre.model import Member
+from rcxl.member.fibre.record import COLUMNS, Record
 from rcxl.member.fibre.run import LARGEST_DRIFT, Run, typical_yield_displacement
-from rcxl.member.response import Step
 
 _STEPS_TO_YIELD = 40
 _GROWTH = 0.01  # a step's share of the displacement, once that is the longer
@@ -29,15 +30,15 @@ class Landmarks:
 
     def __init__(self, member: Member, drop: float) -> None:
         self.member, self._drop = member, drop
-        self._run = Run(member)
+        self._run, self._pushing = Run(member), Lock()
         self.path = self._run.move(np.zeros(1))
         if self.path.stopped:
             raise AnalysisError(self.path.stopped)
 
-    def value(self, name: str, place: float) -> float:
-        """Return a column's value at a place."""
-        values = self.path.column(name)
-        return float(np.interp(place, np.arange(len(values)), values))
+    def state(self, place: float) -> Record:
+        """Return the state at a place."""
+        before, after = self.path.rows[int(place)], self.path.rows[math.ceil(place)]
+        return Record._make((before + place % 1 * (after - before)).tolist())
 
     def place_of(self, displacement: float) -> float:
         """Return the place of a displacement."""
@@ -52,9 +53,9 @@ class Landmarks:
         )
 
     @cached_property
-    def first_yield(self) -> dict[str, float]:
-        """Every column where a bar first yields in tension."""
-        after = int(np.ceil(self.crossing("yielded", 1.0, "yield of a bar in tension")))
+    def first_yield(self) -> Record:
+        """The state in which a bar first yields in tension."""
+        after = math.ceil(self.crossing("yielded", 1.0, "yield of a bar in tension"))
         rows, ratio = self.path.rows, self.path.column("yielded")
         if after == 0:
             raise NotReachedError("the bars yield under the axial load alone; lower the tension")
@@ -65,14 +66,14 @@ class Landmarks:
         if not rows[before, 0] < state[0] <= rows[after, 0]:
             share = (1 - ratio[before]) / (ratio[after] - ratio[before])
             state = rows[before] + share * (rows[after] - rows[before])
-        return dict(zip(COLUMNS, state.tolist(), strict=True))
+        return Record._make(state.tolist())
 
     @cached_property
     def greatest_moment(self) -> float:
         """Eq. 16's point: the last crest of the end moment before crushing makes it fall."""
-        while (crest := self._crest(self.moment, self._drop)) is None:
+        while (crest := self._crest(self.path.column("moment"), self._drop)) is None:
             self._extend("a peak of the base moment")
-        return self._vertex(self.moment, crest[0])
+        return self._vertex(self.path.column("moment"), crest[0])
 
     def strength_loss(self, loss: float) -> float:
         """Return Eq. 15's point, where the shear has lost a share of its peak for good."""
@@ -93,7 +94,7 @@ class Landmarks:
         """Return the place of the greatest shear up to a place."""
         shear = self.path.column("shear")
         row = int(np.argmax(shear[: int(end) + 1]))
-        return end if self.value("shear", end) >= shear[row] else row
+        return end if self.state(end).shear >= shear[row] else row
 
     @cached_property
     def limit_point(self) -> float:
@@ -112,21 +113,10 @@ class Landmarks:
     @cached_property
     def bifurcation(self) -> float:
         """The first state past the limit point with a second negative eigenvalue."""
-        first = int(np.ceil(self.limit_point))
+        first = math.ceil(self.limit_point)
         while not (found := np.flatnonzero(self.path.column("negative")[first:] > 1)).size:
             self._extend("a second negative eigenvalue")
         return first + int(found[0])
-
-    def step(self, place: float) -> Step:
-        """Return the displacement, shear and end moment at a place."""
-        moment = float(np.interp(place, np.arange(len(self.path.rows)), self.moment))
-        return Step(self.value("displacement", place), self.value("shear", place), moment)
-
-    @property
-    def moment(self) -> Array:
-        """The moment at the fixed end, with P-delta; in double curvature the mean of the two."""
-        ends = 2 if self.member.double_curvature else 1
-        return (self.path.column("base_moment") + self.path.column("top_moment")) / ends
 
     @property
     def _softened(self) -> NDArray[np.bool_]:
@@ -135,7 +125,7 @@ class Landmarks:
 
     @property
     def _is_over(self) -> bool:
-        return bool(self.path.stopped) or self._run.displacement >= self._farthest
+        return bool(self.path.stopped) or self.path.rows[-1, 0] >= self._farthest
 
     @property
     def _farthest(self) -> float:
@@ -146,6 +136,11 @@ class Landmarks:
             raise NotReachedError(f"{what} is never reached; {self.path.stopped}")
         if self._is_over:
             raise NotReachedError(f"{what} is not reached by {LARGEST_DRIFT:.0%} drift")
+        with self._pushing:  # cells that share a block share this push
+            if not self._is_over:
+                self._push_on()
+
+    def _push_on(self) -> None:
         shortest = typical_yield_displacement(self.member) / _STEPS_TO_YIELD
         targets = [self._run.displacement]
         while len(targets) <= _BATCH and targets[-1] < self._farthest:

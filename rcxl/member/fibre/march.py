@@ -11,6 +11,7 @@ from rcxl.member.fibre.elements import assemble
 from rcxl.member.fibre.layers import ARM, DIAMETER, remember_section
 from rcxl.member.fibre.mesh import HELD, SHEAR, WEIGHT
 from rcxl.member.fibre.newton import equilibrate, worst_unbalance
+from rcxl.member.fibre.record import COLUMNS
 from rcxl.member.fibre.state import (
     AXIAL,
     BASE_MOMENT,
@@ -30,23 +31,6 @@ from rcxl.member.fibre.state import (
 from rcxl.member.slip import pull_out
 
 DONE, NO_EQUILIBRIUM, RUPTURE, BUCKLED = range(4)
-COLUMNS = (
-    "displacement",
-    "shear",
-    "base_moment",
-    "top_moment",
-    "base_curvature",
-    "top_curvature",
-    "concrete_strain",
-    "slip",
-    "shear_displacement",
-    "stiffness",
-    "negative",
-    "residual",
-    "yielded",
-    "ruptured",
-    "snap",
-)
 _YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
 _AXIAL_STEPS = 4
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
@@ -55,7 +39,7 @@ _SOFTEST_TRUSS = 0.05  # of GA with rigid struts; Eq. 19 gives none while a crac
 
 @inner_kernel
 def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int:
-    """Apply the axial load with the tip free, and record that state."""
+    """Apply the axial load with the tip free. ``row`` is room to work in."""
     state = frame.state
     for step in range(_AXIAL_STEPS):
         state.scalars[AXIAL] = axial * (step + 1) / _AXIAL_STEPS
@@ -69,7 +53,6 @@ def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int
     state.scalars[TIP_AT_REST] = moved if from_rest else 0.0
     state.scalars[REACHED] = moved - state.scalars[TIP_AT_REST]
     negative = factorise(state.tangent, state.factors, len(state.trial) - 1, np.bool_(False))
-    _record(frame, negative, row)
     return BUCKLED if negative > 0 or state.factors[-1, 0] < 0 else DONE
 
 
@@ -233,13 +216,19 @@ def _record(frame: Frame, negative: int, row: Array) -> None:
         squeezed = max(squeezed, sections[-end, STRAIN] + curvature * arm)
     for element in range(len(state.shear)):
         sheared += state.shear[element, GAMMA] * frame.mesh.lengths[element]
-    row[0] = state.scalars[REACHED]
-    row[1] = -state.unbalanced[-1]
-    row[2] = state.scalars[BASE_MOMENT]
-    row[3] = double * state.scalars[TOP_MOMENT]
-    row[4], row[5], row[6] = base, top, squeezed
-    row[7] = _bond_slip(frame) + constants.penetration * constants.shear_span * (base + top)
-    row[8] = sheared
-    row[9] = state.factors[-1, 0]
-    row[10] = negative + (state.factors[-1, 0] < 0)
-    row[11] = worst_unbalance(frame, len(state.trial) - 1)
+    scalars = state.scalars
+    values = (
+        scalars[REACHED],
+        -state.unbalanced[-1] if abs(state.unbalanced[-1]) > 1e-3 * constants.tolerance else 0.0,
+        (scalars[BASE_MOMENT] + double * scalars[TOP_MOMENT]) / constants.ends,
+        base,
+        top,
+        squeezed,
+        _bond_slip(frame) + constants.penetration * constants.shear_span * (base + top),
+        sheared,
+        state.factors[-1, 0],
+        float(negative + (state.factors[-1, 0] < 0)),
+        worst_unbalance(frame, len(state.trial) - 1),
+    )
+    for column in range(len(values)):
+        row[column] = values[column]

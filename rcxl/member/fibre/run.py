@@ -1,7 +1,6 @@
 """Driving a member through a displacement history."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from rcxl._jit import Array
 from rcxl.errors import AnalysisError, InputError, RangeError
 from rcxl.member.fibre import march
 from rcxl.member.fibre.model import Member
+from rcxl.member.fibre.record import COLUMNS, Path
 from rcxl.member.fibre.state import REACHED, build_frame
 
 LARGEST_DRIFT = 0.3
@@ -21,25 +21,6 @@ _REASONS = {
 }
 
 
-class Path(NamedTuple):
-    """Equilibrium states, one a row, and why there are no more than these, if some are missing.
-
-    The columns are ``march.COLUMNS``. Moments and curvatures at the top are zero in a cantilever.
-    ``stiffness`` is the tangent of shear against displacement less bond slip; ``negative`` counts
-    the tangent matrix's negative eigenvalues; ``yielded`` and ``ruptured`` are the greatest
-    tensile strain of any bar over those two strains; ``snap`` is the most shear lost in one cut
-    step on the way here.
-    """
-
-    rows: Array
-    stopped: str = ""  # in words
-    cause: str = ""  # as a name
-
-    def column(self, name: str) -> Array:
-        """Return one quantity at every state."""
-        return self.rows[:, march.COLUMNS.index(name)]
-
-
 class Run:
     """A member under its axial load, which keeps its history from one move to the next."""
 
@@ -47,10 +28,9 @@ class Run:
         self.member = member
         self.frame = build_frame(member)
         self.step = typical_yield_displacement(member) / _STEPS_TO_YIELD
-        self.start = np.zeros(len(march.COLUMNS))
         self.past_rupture: Array | None = None
         outcome = march.load_axially(
-            self.frame, float(member.axial), bool(member.from_rest), self.start
+            self.frame, float(member.axial), bool(member.from_rest), np.zeros(len(COLUMNS))
         )
         if outcome == march.BUCKLED:
             raise RangeError(
@@ -66,7 +46,7 @@ class Run:
 
     def move(self, targets: Array) -> Path:
         """Take one step to each displacement."""
-        rows = np.empty((len(targets), len(march.COLUMNS)))
+        rows = np.empty((len(targets), len(COLUMNS)))
         count, outcome = march.march(self.frame, np.ascontiguousarray(targets, float), rows)
         if outcome == march.DONE:
             return Path(rows)
@@ -111,13 +91,15 @@ def check_history(member: Member, displacements: Sequence[float] | Array, name: 
 
 
 def follow(member: Member, displacements: Sequence[float] | Array) -> tuple[Path, Path]:
-    """Return the states at the given displacements, and those at every step from the start."""
+    """Return the states at the given displacements, and those at every step from zero."""
     targets = check_history(member, displacements, "history")
     run = Run(member)
-    steps, places = run.subdivide(targets)
+    steps, places = run.subdivide(np.append(0.0, targets))
     path = run.move(steps)
-    asked = path.rows[places[places < len(path.rows)]]
-    return path._replace(rows=asked), path._replace(rows=np.vstack([run.start, path.rows]))
+    if len(path.rows) <= places[0]:
+        raise AnalysisError(path.stopped)
+    asked = path.rows[places[1:][places[1:] < len(path.rows)]]
+    return path._replace(rows=asked), path._replace(rows=path.rows[places[0] :])
 
 
 def push(member: Member, end: float, points: int) -> Path:

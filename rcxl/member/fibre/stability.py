@@ -11,7 +11,8 @@ from rcxl._jit import Array
 from rcxl.errors import AnalysisError, InputError
 from rcxl.member.fibre.mesh import HELD, TURN2, U2, V2
 from rcxl.member.fibre.model import Member
-from rcxl.member.fibre.run import Path, Run, check_history
+from rcxl.member.fibre.record import Path
+from rcxl.member.fibre.run import Run, check_history
 
 _MOST_WORK = 2e10  # states times the cube of the unknowns; a few seconds
 _LEAST_COUNTED = 80  # unknowns, for the fixed cost of a state

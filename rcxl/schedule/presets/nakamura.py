@@ -1,6 +1,24 @@
 """The materials and rules of Nakamura, Niwa and Tanabe (1990)."""
 
-from rcxl.schedule.presets.preset import Preset
+from rcxl.schedule.presets.preset import Preset, Values
+
+# The paper's mesh, tie details and bond curve were in figures that are lost. These four are fitted
+# together to the analysis columns of its Table 3.
+FITTED = {
+    "zone": 0.26,  # of the shear span
+    "tie_index": 1.5,  # Kent and Park's rho_s sqrt(b''/s), over the web ratio
+    "bond": 0.48,  # times sqrt(fc), in MPa
+    "yielded_bond": 0.048,
+}
+_DEPTH_OVER_BAR = 16  # as in the specimens, with D13 bars in a depth of 200 mm
+
+
+def _derive(values: Values) -> None:
+    if "shear_span" in values:
+        values.setdefault("hinge_length", FITTED["zone"] * values["shear_span"])
+    if depth := values.get("depth") or values.get("diameter"):
+        values.setdefault("bar_diameter", min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0))
+
 
 NAKAMURA = Preset(
     "the layered beam analysis of Nakamura, Niwa and Tanabe (1990)",
@@ -16,5 +34,6 @@ NAKAMURA = Preset(
     },
     rules=("peak_moment",),
     deduct_bars=False,
-    tie_index_per_web_ratio=2.0,  # fitted to the paper's Table 3
+    derive=_derive,
+    tie_index_per_web_ratio=FITTED["tie_index"],
 )

@@ -1,0 +1,116 @@
+"""From a case to the member that the layered beam analyses."""
+
+import math
+from collections.abc import Iterator
+
+from rcxl.errors import InputError
+from rcxl.materials.cyclic import Rules
+from rcxl.member.fibre.model import Bond, Member, Truss
+from rcxl.schedule.case import Case
+from rcxl.schedule.curves import size_of
+from rcxl.schedule.presets.nakamura import FITTED
+from rcxl.schedule.pushover import cantilever_of
+from rcxl.schedule.units import default_unit
+
+_ELEMENTS = 10
+_LEVER_ARM = 7 / 8  # jd over d
+_SHEAR_MODULUS, _SHEAR_AREA = 1 / 2.4, 5 / 6  # of Ec, at a Poisson's ratio of 0.2; of the web
+
+
+def member_of(case: Case) -> Member:
+    """Return the member with its model's zone, slip, shear stiffness and unloading rules."""
+    values, plain = case.values, case.model == "textbook"
+    bond = _bond(case)
+    zone, penetration = _zone(case, with_penetration=values["slip"] and bond is None)
+    return Member(
+        case.section,
+        case.shear_span,
+        case.axial,
+        elements=int(values.get("elements", _ELEMENTS)),
+        zone=zone,
+        double_curvature=values.get("ends") == "double_curvature",
+        finite_displacement=values.get("p_delta", True),
+        shear_stiffness=_shear_stiffness(case),
+        bond=bond,
+        penetration=penetration,
+        rules=Rules(half_strain_unloading=case.model == "nakamura", softened_reloading=not plain),
+        from_rest=not plain,
+    )
+
+
+def _bond(case: Case) -> Bond | None:
+    values = case.values
+    named = "bond_stress" in values or "yielded_bond_stress" in values
+    if not values["slip"] or (case.model == "best_estimate" and not named):
+        return None
+    root = math.sqrt(case.fc)
+    return Bond(
+        values.get("bond_stress", FITTED["bond"] * root),
+        values.get("yielded_bond_stress", FITTED["yielded_bond"] * root),
+    )
+
+
+def _zone(case: Case, with_penetration: bool) -> tuple[float, float]:
+    """Return the plastic zone's length within the member, and within the footing."""
+    given = case.values.get("hinge_length")
+    if given is not None and given > case.shear_span:
+        raise InputError(
+            f"hinge_length: {given:g} mm is longer than shear_span, {case.shear_span:g} mm; "
+            "shorten it"
+        )
+    if not with_penetration and (given is not None or case.model == "textbook"):
+        return given or 0.0, 0.0
+    hinge = cantilever_of(case)
+    length = given or hinge.hinge_length
+    penetration = min(hinge.penetration, length / 2)
+    return min(length - penetration, case.shear_span), penetration if with_penetration else 0.0
+
+
+def _shear_stiffness(case: Case) -> float | Truss:
+    values, concrete = case.values, case.section.regions[0].concrete
+    kind = values.get("shear_deformation")
+    if "shear_stiffness" in values:
+        if kind is not None:
+            raise InputError("shear_stiffness: given with shear_deformation; give one or the other")
+        return float(values["shear_stiffness"])
+    if kind == "elastic":
+        web = min(case.outline.area, case.outline.width * case.outline.depth)
+        return _SHEAR_MODULUS * concrete.modulus * _SHEAR_AREA * web
+    if kind == "truss":
+        column = case.column
+        if not column.web_ratio:
+            raise InputError("shear_deformation: a truss needs ties; give ties or web_ratio")
+        area = _LEVER_ARM * column.effective_depth * column.width
+        return Truss(column.shear_tie_area_per_length / column.width, area, column.steel_modulus)
+    if kind is None and case.model == "best_estimate":
+        flexibility = cantilever_of(case).shear_flexibility
+        return case.shear_span / flexibility if flexibility else math.inf
+    return math.inf
+
+
+def assumptions(case: Case) -> Iterator[str]:
+    """Yield, in words, how the member is modelled."""
+    member = member_of(case)
+
+    def shown(value: float, quantity: str) -> str:
+        number = float(f"{value / size_of(case, quantity):.4g}")
+        return f"{number:g} {default_unit(quantity, case.system)}"
+
+    ends = "in double curvature" if member.double_curvature else "as a cantilever"
+    zone = f"a plastic zone of {shown(member.zone, 'length')}" if member.zone else "no plastic zone"
+    yield f"Layered beam {ends}: {member.elements} elements in a shear span, {zone}"
+    if not member.finite_displacement:
+        yield "Displacements are taken as small, so there is no P-delta"
+    if member.bond:
+        elastic, plastic = (shown(stress, "stress") for stress in member.bond)
+        yield f"The bars slip against a bond of {elastic}, or {plastic} where they have yielded"
+    elif member.penetration:
+        yield f"The base's curvature runs {shown(member.penetration, 'length')} into the footing"
+    else:
+        yield "No bar slip"
+    if isinstance(member.shear_stiffness, Truss):
+        yield "Shear stiffness by the truss analogy"
+    elif member.shear_stiffness < math.inf:
+        yield f"Shear stiffness GA {shown(member.shear_stiffness, 'force')}"
+    else:
+        yield "No shear deformation"
