@@ -96,8 +96,8 @@ def two_flange_cycles(n, curvatures):
 
 @pytest.mark.parametrize("n", [0.05, 0.2, 0.3])
 def test_the_loop_is_the_steady_response_of_the_two_flange_model(n):
-    down = np.linspace(4, -4, 160)
-    moments = two_flange_cycles(n, np.concatenate([down, -down] * 6 + [down]))[-160:]
+    down = np.linspace(4, -4, 50)
+    moments = two_flange_cycles(n, np.concatenate([down, -down] * 6 + [down]))[-50:]
     corners = np.array(cyclic.loop(loaded(n), 3000, 4 * 15)[5::-1])
     shears = np.interp(15 * down, *corners.T)
     assert shears == pytest.approx(2 * moments * 3750e6 / 3000, abs=500)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rcxl.errors import InputError, NotReachedError, RangeError
+from rcxl.formulas import sezen_moehle
 from rcxl.formulas.validity import Limit
 from rcxl.formulas.yamada import column, cyclic
 from rcxl.formulas.yamada.column import Column
@@ -13,6 +14,7 @@ from rcxl.schedule.methods.method import Method
 
 GREATEST_DRIFT = 0.1  # where a curve ends if Eq. 17 sets no sooner limit
 _USUALLY_SHORT = 4  # H/D, section 2.1
+_HEIGHTS = ("clear_height", "shear_span")
 
 
 class Sway(NamedTuple):
@@ -181,8 +183,26 @@ def _class_cautions(case: Case) -> Iterator[str]:
         yield f"H/D {slenderness:.3g} is above the critical ratio, but Yamada calls under 4 short"
     if which == "medium" and found.n < found.d1:
         yield "the compressed zone stops short of the bars, so Yamada's ductility is too high"
+    if which == "medium" and case.hoops.area and (ratio := _over_tied_strength(case)) > 1:
+        yield (
+            f"Yamada's class takes no account of ties: yield needs {ratio:.2f} times the"
+            " Sezen-Moehle shear strength, so the column may fail in shear first"
+        )
 
 
-_HEIGHTS = ("clear_height", "shear_span")
+def _over_tied_strength(case: Case) -> float:
+    plain = case.column
+    strength = sezen_moehle.shear_strength(
+        fc=plain.fc,
+        area=plain.area,
+        axial=plain.axial,
+        shear_span=height(case) / 2,
+        effective_depth=plain.effective_depth,
+        tie_area_per_length=plain.shear_tie_area_per_length,
+        fyt=plain.fyt,
+    )
+    return column.yield_shear(section(case), height(case)) / strength
+
+
 COLUMN = Method(column.RANGE.method, _limits, (_side_bars, _class_cautions))
 CYCLIC = Method("Yamada's cyclic column", _cyclic_limits, COLUMN.cautions)
