@@ -6,7 +6,6 @@ from rcxl.headless.formula.values import shown
 from rcxl.headless.sweep import Sweep
 from rcxl.worksheet import CellError
 
-
 _MOST_CORRECTIONS = 10
 
 

@@ -5,9 +5,17 @@ from functools import partial
 from typing import Any, Protocol
 
 from rcxl.headless.addresses import Area
-from rcxl.headless.formula import corrected, engine, lookups, matrices, references, values
+from rcxl.headless.formula import (
+    corrected,
+    engine,
+    lookups,
+    matrices,
+    references,
+    reshaping,
+    values,
+)
 from rcxl.headless.formula.frame import Frame, Step
-from rcxl.headless.formula.signatures import IGNORE_BLANKS, SIGNATURES, letters_for
+from rcxl.headless.formula.signatures import IGNORE_BLANKS, SIGNATURES, SKIPPED, letters_for
 from rcxl.headless.formula.syntax import Node
 from rcxl.headless.formula.values import Areas, Failed, NotCalculable
 from rcxl.headless.model import Book
@@ -15,12 +23,13 @@ from rcxl.worksheet import FUNCTIONS, OMITTED
 
 _READERS: dict[str, Callable[[Any], Any]] = {
     "n": values.number,
+    "i": lambda value: float(int(values.number(value))),
     "t": values.text,
     "b": values.truth,
     "v": values.checked,
     "e": lambda value: value,
 }
-_OWN = corrected.FUNCTIONS | lookups.FUNCTIONS | matrices.FUNCTIONS
+_OWN = corrected.FUNCTIONS | lookups.FUNCTIONS | matrices.FUNCTIONS | reshaping.FUNCTIONS
 
 
 class Compiles(Protocol):
@@ -52,7 +61,7 @@ def worksheet(name: str, arguments: Sequence[Step]) -> Step:
 def built_in(compiler: Compiles, name: str, nodes: Sequence[Node], arrays: bool) -> Step:
     letters = letters_for(name, len(nodes))
     if letters is None or (not nodes and SIGNATURES[name] and name not in ("ROW", "COLUMN")):
-        return refusal(f"{name} has the wrong number of arguments")
+        return refusal(f"rcxl cannot calculate {name} with {len(nodes)} arguments")
     steps = [
         _argument(compiler, name, letter, node, arrays)
         for letter, node in zip(letters, nodes, strict=True)
@@ -106,7 +115,20 @@ def _implementation(name: str, arrays: bool, dates_from_1904: bool) -> Callable[
         return references.FUNCTIONS[name]
     if own := _OWN.get(name):
         return lambda frame, *arguments: own(*arguments)
-    return lambda frame, *arguments: engine.call(name, arguments, dates_from_1904)
+    if SIGNATURES[name] == "*r":
+        return lambda frame, *arguments: engine.total(name, arguments)
+    defaults = SKIPPED.get(name, ())
+
+    def through_engine(frame: Frame, *arguments: Any) -> Any:
+        given = list(arguments)
+        for index, argument in enumerate(arguments):
+            if argument is OMITTED:
+                if index >= len(defaults):
+                    raise NotCalculable(f"{name} has a skipped argument; write it out")
+                given[index] = defaults[index]
+        return engine.call(name, given, dates_from_1904)
+
+    return through_engine
 
 
 def _argument(compiler: Compiles, name: str, letter: str, node: Node, arrays: bool) -> Step:

@@ -6,6 +6,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from typing import Any
 
 from rcxl.headless.formula import operators
+from rcxl.headless.formula.convert import convert
 from rcxl.headless.formula.number_format import formatted
 from rcxl.headless.formula.values import (
     DIV0,
@@ -119,6 +120,46 @@ def _repeat(words: Any, times: Any) -> Any:
     return words * count if count >= 0 and len(words) * count <= operators.LONGEST_TEXT else VALUE
 
 
+def _replace(words: Any, start: Any, count: Any, new: Any) -> Any:
+    first, length = int(number(start)) - 1, int(number(count))
+    if first < 0 or length < 0:
+        return VALUE
+    return text(words)[:first] + text(new) + text(words)[first + length :]
+
+
+def _of_integers(combine: Callable[..., int]) -> Callable[..., Any]:
+    def apply(*arguments: Any) -> Any:
+        found = _numbers(arguments)
+        return NUM if min(found, default=0) < 0 else float(combine(*map(int, found)))
+
+    return apply
+
+
+def _over_pairs(term: Callable[[float, float], float]) -> Callable[..., Any]:
+    def apply(first: Any, second: Any) -> Any:
+        xs, ys = ([checked(x) for row in as_array(one) for x in row] for one in (first, second))
+        if len(xs) != len(ys):
+            return NA
+        terms = [term(x, y) for x, y in zip(xs, ys, strict=True) if type(x) is type(y) is float]
+        return finite(sum(terms)) if terms else DIV0
+
+    return apply
+
+
+def _count(*arguments: Any) -> float:
+    count = 0
+    for argument in arguments:
+        if type(argument) is list:
+            count += sum(type(cell) is float for row in argument for cell in row)
+        else:
+            count += not isinstance(operators.BINARY["+"](argument, 0.0), CellError)
+    return float(count)
+
+
+def _gamma(value: float) -> Any:
+    return NUM if value <= 0 and value.is_integer() else math.gamma(value)
+
+
 def _is_error(value: Any, na: bool | None = None) -> bool:
     return isinstance(value, CellError) and na in (None, value.code == "#N/A")
 
@@ -137,6 +178,19 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ISO.CEILING": _directed(math.ceil),
     "MROUND": _nearest_multiple,
     "MOD": _remainder,
+    "INT": lambda x: x if x.is_integer() else float(math.floor(fifteen_digits(x))),
+    "GCD": _of_integers(math.gcd),
+    "LCM": _of_integers(math.lcm),
+    "GAMMA": _gamma,
+    "SUMX2MY2": _over_pairs(lambda x, y: x * x - y * y),
+    "SUMX2PY2": _over_pairs(lambda x, y: x * x + y * y),
+    "SUMXMY2": _over_pairs(lambda x, y: (x - y) ** 2),
+    "COUNTBLANK": lambda cells: float(sum(x in (None, "") for r in as_array(cells) for x in r)),
+    "DAYS": lambda end, start: float(int(number(end)) - int(number(start))),
+    "CONVERT": convert,
+    "REPLACE": _replace,
+    "PROPER": lambda words: text(words).title(),
+    "COUNT": _count,
     "POWER": operators.BINARY["^"],
     "ABS": lambda value: abs(value),
     "SQRT": lambda value: math.sqrt(value) if value >= 0 else NUM,

@@ -1,4 +1,4 @@
-"""Matrix and reshaping functions, which formualizer lacks."""
+"""Matrix functions, which formualizer lacks, and regression."""
 
 from collections.abc import Callable
 from typing import Any
@@ -6,17 +6,19 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from rcxl.headless.formula import engine
 from rcxl.headless.formula.values import (
-    NA,
     NUM,
     VALUE,
     Array,
     Failed,
+    NotCalculable,
     as_array,
     check_size,
     checked,
     finite,
     number,
+    truth,
 )
 from rcxl.worksheet import OMITTED
 
@@ -29,7 +31,7 @@ def _matrix(value: Any, square: bool = False) -> NDArray[np.float64]:
     return np.array(rows)
 
 
-def _cells(matrix: NDArray[np.float64]) -> Array:
+def _cells(matrix: NDArray[Any]) -> Array:
     return [list(map(finite, row)) for row in matrix.tolist()]
 
 
@@ -64,30 +66,26 @@ def _identity(size: Any) -> Any:
     return _cells(np.eye(count)) if count > 0 else VALUE
 
 
-def _transposed(value: Any) -> Array:
-    return [list(column) for column in zip(*as_array(value), strict=True)]
+def _regression(name: str, new_points: bool) -> Callable[..., Any]:
+    """LINEST and its kin, with each skipped argument spelled out for the library."""
+
+    def apply(known_y: Any, known_x: Any = OMITTED, *rest: Any) -> Any:
+        y = _matrix(known_y)
+        x = np.arange(1.0, y.size + 1).reshape(y.shape) if known_x is OMITTED else _matrix(known_x)
+        if min(y.shape) > 1:
+            raise NotCalculable(f"{name} is given values in several rows and columns")
+        first, second, *_ = (*rest, OMITTED, OMITTED)
+        if new_points:
+            options = [x.tolist() if first is OMITTED else as_array(first), _is_on(second)]
+        else:
+            options = [_is_on(first), truth(second)]
+        return engine.call(name, [y.tolist(), x.tolist(), *options])
+
+    return apply
 
 
-def _expand(value: Any, height: Any, width: Any = OMITTED, padding: Any = OMITTED) -> Any:
-    rows, padding = as_array(value), NA if padding is OMITTED else padding
-    height = len(rows) if height is OMITTED else int(height)
-    width = len(rows[0]) if width is OMITTED else int(width)
-    if height < len(rows) or width < len(rows[0]):
-        return VALUE
-    check_size(height, width)
-    return [row + [padding] * (width - len(row)) for row in rows + [[]] * (height - len(rows))]
-
-
-def _wrap_rows(value: Any, count: Any, padding: Any = OMITTED) -> Array:
-    rows, width = as_array(value), int(number(count))
-    if len(rows) > 1 and len(rows[0]) > 1:
-        raise Failed(VALUE)
-    if width < 1:
-        raise Failed(NUM)
-    check_size(1, width)
-    cells = [cell for row in rows for cell in row]
-    cells += [NA if padding is OMITTED else padding] * (-len(cells) % width)
-    return [cells[start : start + width] for start in range(0, len(cells), width)]
+def _is_on(option: Any) -> bool:
+    return option is OMITTED or truth(option)
 
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -95,8 +93,8 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "MINVERSE": _inverse,
     "MDETERM": _determinant,
     "MUNIT": _identity,
-    "TRANSPOSE": _transposed,
-    "EXPAND": _expand,
-    "WRAPROWS": _wrap_rows,
-    "WRAPCOLS": lambda *arguments: _transposed(_wrap_rows(*arguments)),
+    "LINEST": _regression("LINEST", new_points=False),
+    "LOGEST": _regression("LOGEST", new_points=False),
+    "TREND": _regression("TREND", new_points=True),
+    "GROWTH": _regression("GROWTH", new_points=True),
 }

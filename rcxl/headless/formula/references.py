@@ -140,7 +140,7 @@ def _subtotal(frame: Frame, code: float, *sources: Any) -> Any:
     if not (1 <= code < 12 or 101 <= code < 112):
         return VALUE
     cells = [cell for source in sources for cell in _kept_cells(frame, source, code > 100, True)]
-    return engine.call(_TOTALS[int(code) % 100 - 1], [[cells or [None]]])
+    return engine.call(_TOTALS[int(code) % 100 - 1], [[[*cells, None, None]]])
 
 
 def _aggregate(frame: Frame, code: float, options: Any, *sources: Any) -> Any:
@@ -152,7 +152,7 @@ def _aggregate(frame: Frame, code: float, options: Any, *sources: Any) -> Any:
     cells = [x for part in sources for x in _kept_cells(frame, part, option % 2 == 1, option < 4)]
     if option & 2:
         cells = [cell for cell in cells if not isinstance(cell, CellError)]
-    name, array = _TOTALS[int(code) - 1], [cells or [None]]
+    name, array = _TOTALS[int(code) - 1], [[*cells, None, None]]
     if type(rank) is list:
         return each(lambda k: engine.call(name, [array, k]), [rank])
     return engine.call(name, [array] if code < 14 else [array, rank])
