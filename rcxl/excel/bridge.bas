@@ -40,18 +40,31 @@ End Function
 
 ' Values cross to Python in one step; a Range would cost a dozen calls back into Excel.
 Public Function RcxlValue(Optional given As Variant) As Variant
-    Dim used As Object
-    If IsMissing(given) Then
+    If TypeName(given) = "Range" Then
+        RcxlValue = RangeValue(given)
+    ElseIf IsMissing(given) And Not IsCellError(given) Then
         RcxlValue = SKIPPED
-    ElseIf Not IsObject(given) Then
-        RcxlValue = given
-    ElseIf given.Areas.Count > 1 Then ' Value2 would read only the first area
-        RcxlValue = CVErr(2023)
-    ElseIf given.Rows.Count = given.Worksheet.Rows.Count Then ' whole columns, as A:B
-        Set used = given.Worksheet.UsedRange
-        RcxlValue = given.Resize(used.Row + used.Rows.Count - 1).Value2
     Else
-        RcxlValue = given.Value2
+        RcxlValue = given
+    End If
+End Function
+
+' Some hosts of VBA call every error value missing; a cell's error must not become a default.
+Private Function IsCellError(Optional given As Variant) As Boolean
+    On Error GoTo other
+    If IsError(given) Then IsCellError = CLng(given) >= 2000
+other:
+End Function
+
+Private Function RangeValue(ByVal block As Object) As Variant
+    Dim used As Object
+    If block.Areas.Count > 1 Then ' Value2 would read only the first area
+        RangeValue = CVErr(2023)
+    ElseIf block.Rows.Count = block.Worksheet.Rows.Count Then ' whole columns, as A:B
+        Set used = block.Worksheet.UsedRange
+        RangeValue = block.Resize(used.Row + used.Rows.Count - 1).Value2
+    Else
+        RangeValue = block.Value2
     End If
 End Function
 

@@ -19,6 +19,7 @@ _INDEX = "user/basic/Standard/script.xlb"
 _MODULE = "user/basic/Standard/rcxl.xba"
 _ENTRY = ' <library:element library:name="rcxl"/>\n'
 _ANY_ENTRY = re.compile(r' ?<library:element library:name="rcxl"\s*/>\n?')
+_VERSION_IN_NAME = re.compile(r'(?<=/python)[\d.]+(?=")')  # python3 beside python is the same one
 _MODULE_XML = """\
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE script:module PUBLIC "-//OpenOffice.org//DTD OfficeDocument 1.0//EN" "module.dtd">
@@ -90,7 +91,8 @@ def is_current(profile: Path) -> bool:
         module = ElementTree.parse(profile / _MODULE).getroot().text or ""
     except (OSError, ElementTree.ParseError):
         return False
-    return module.strip() == basic.module().strip()
+    held, fresh = (_VERSION_IN_NAME.sub("", text).strip() for text in (module, basic.module()))
+    return held == fresh
 
 
 def _index_without_entry(profile: Path) -> str:
