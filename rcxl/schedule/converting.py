@@ -34,7 +34,9 @@ def convert_value(
     given = {f"{field.name} [{source_unit}]": value}
     if field.name != "units":
         given["units"] = source_system
-    read = read_fields(given)[0][field.name]
+    read = read_fields(given)[0].get(field.name)
+    if read is None:
+        return None
     if field.kind in QUANTITIES:
         return _in_unit(read, field.kind, target_unit, target_system, target)
     if field.kind == "integer":

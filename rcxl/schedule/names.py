@@ -30,7 +30,7 @@ _CASE_TRAPS = {
 
 # Ordinary column names that happen to lie one slip from a field.
 _ORDINARY = re.compile(
-    "mode|element|point|joints|tiers?|times|tiles|bays|mask|share|shade|dept|skip|ship|hooks|loops"
+    "mode|end|element|point|joints|tiers?|times|tiles|bays|mask|share|shade|dept|skip|ship|hooks|loops"
     "|binding|pending|ending|sending"
 )
 _TRAILING_UNIT = re.compile(r"(?:,? in |[ _/]|, ?)")
@@ -116,6 +116,8 @@ def _split_trailing_unit(text: str) -> tuple[str, str]:
         field = _lookup(name)
         if not field or not re.search("[a-zA-Z]{2}|[mN%‰]", unit):
             continue
+        if field.kind == "force" and unit.lower() in ("ton", "tons"):
+            return name, unit  # refused later: short, long or metric
         if any(kind != "number" and find_size(kind, unit) for kind in unit_kinds(field)):
             if _lookup(unit) is field and match[0] != "_":
                 raise InputError(

@@ -72,6 +72,8 @@ _TIES_CURE = "write a bar and a spacing, as 10@100, D13@125 or #4@6in"
 def parse_bars(value: object, name: str = "bars", unit: str = "mm2") -> Bars:
     """Return the bars in a cell. ``unit`` may be an area or a length."""
     _refuse_date(value, name, _BARS_CURE)
+    if means_none(value):
+        value = "0 mm2"
     if not isinstance(value, str) or _is_area(value):
         return Bars(0, _area(value, name, unit), 0.0, ())
     scale = _length_scale(unit, name)
@@ -122,6 +124,13 @@ def parse_ties(value: object, name: str = "ties", unit: str = "mm") -> Ties:
             f" {spacing:g} mm; {cure}"
         )
     return Ties(diameter, area, spacing)
+
+
+def means_none(value: object) -> bool:
+    """Whether a cell says that there is no such steel."""
+    if isinstance(value, str):
+        return _tidy(value) in ("0", "none", "nil", "なし")
+    return type(value) in (int, float) and value == 0
 
 
 def _is_area(text: str) -> bool:
@@ -235,7 +244,6 @@ def _bare_unit(match: re.Match[str], name: str, scale: float) -> str:
 def _doubtful(spacing: float, diameter: float, scale: float) -> bool:
     """Whether a bare spacing is more likely meant in another unit: `8@20` in cm, `#4@6` in in."""
     if scale == 1:
-        return spacing <= (25 if diameter > 7.9 else 15 if diameter >= 6 else 0) or (
-            spacing <= 1.5 * diameter
-        )
+        tightest = 30 if diameter > 12 else 25 if diameter > 7.9 else 15 if diameter >= 6 else 0
+        return spacing <= max(tightest, 1.5 * diameter)
     return spacing > (600 if scale == 10 else 1000)

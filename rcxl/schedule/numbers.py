@@ -66,8 +66,6 @@ def split_number(text: str) -> tuple[float, str, bool] | None:
     digits, power, unit = match["digits"], match["power"] or match["tens"], match["unit"]
     if unit[:1].isdigit() and not unit.startswith("1/"):
         return None
-    if unit.startswith("/") and digits.endswith("1") and text.endswith("1" + unit):
-        return None  # 0.051/m: 0.05 1/m, or 0.051 /m
     two_way = not power and _TWO_WAY.fullmatch(digits) is not None
     if _DECIMAL.fullmatch(digits) and not two_way:
         digits = digits.replace(",", ".")
@@ -78,15 +76,19 @@ def split_number(text: str) -> tuple[float, str, bool] | None:
     return float(f"{match['sign']}{digits}e{power or 0}"), unit, two_way
 
 
-def finite_number(value: object, name: str) -> float:
-    """Return a value that is not text as a finite float, or say what it is instead."""
+def _refuse_date(value: object, name: str) -> None:
     if looks_like_date(value):
         raise InputError(
             f"{name}: {shown(value)} is a date or time, not a number;"
             " give the cell a number format and type the value again"
         )
+
+
+def finite_number(value: object, name: str) -> float:
+    """Return a value that is not text as a finite float, or say what it is instead."""
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-        if getattr(value, "shape", None) == () and type(value.item()) in (int, float):  # type: ignore[attr-defined]
+        _refuse_date(value, name)
+        if getattr(value, "shape", None) == ():  # a numpy array of no dimensions, or a numpy bool
             return finite_number(value.item(), name)  # type: ignore[attr-defined]
         raise InputError(f"{name}: {shown(value)} is not a number; give one number")
     try:
@@ -112,9 +114,8 @@ def read_quantity(
     own_unit, two_way = "", False
     if isinstance(value, str):
         parts = split_number(value)
-        if parts is None or looks_like_date(value):
-            if looks_like_date(value):
-                finite_number(value, name)
+        _refuse_date(value, name)
+        if parts is None:
             raise InputError(
                 f"{name}: {shown(value)} is not a number; type a number, with a unit if you wish"
             )
@@ -169,10 +170,8 @@ def _out_of_range(
     if not others:
         return InputError(start)
     if quantity == "ratio" and not unit:
-        return InputError(
-            f"{start}. Ratios are fractions: for {number:g}{others[0]},"
-            f" type {number:g}{others[0]} or {number * unit_size(quantity, others[0], name):g}"
-        )
+        cures = (f"{number:g}{o} or {number * unit_size(quantity, o, name):g}" for o in others)
+        return InputError(f"{start}. Ratios are fractions: type {', or else '.join(cures)}")
     if quantity == "length" and abs(number) < 5 and "m" in others:
         others.sort(key=lambda other: other != "m")
     others.sort(key=lambda other: other != default_unit(quantity))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError
 from rcxl.schedule.fields import FIELDS, Field
 from rcxl.schedule.names import check_header, field_name, find_field, unit_kinds
-from rcxl.schedule.notation import parse_bars, parse_ties
+from rcxl.schedule.notation import means_none, parse_bars, parse_ties
 from rcxl.schedule.numbers import read_quantity
 from rcxl.schedule.spelling import is_blank
 from rcxl.schedule.tables import read_table
@@ -16,6 +16,8 @@ from rcxl.schedule.values import read_choice, read_flag, read_integer, read_labe
 
 __all__ = ["field_name", "read_fields", "system_of"]
 
+# These may be zero, but a value just above it is in the wrong unit: a cover of 0.04 or 1.5.
+_LEAST_BUT_ZERO = {"cover": 3.0, "tendon_area": 5.0}
 _REMEMBERED_VALUES = 500
 _LONG = frozenset(name for name, field in FIELDS.items() if field.kind == "table")
 
@@ -112,7 +114,8 @@ def _column(header: str, system: str) -> _Column | None:
         if field.kind in QUANTITIES:
             size = unit_size(field.kind, unit or default_unit(field.kind, system), name)
             if size != 0.01:  # a percentage has a further check
-                low, high = max(field.low / size, -1e100), min(field.high / size, 1e100)
+                least = _LEAST_BUT_ZERO.get(name, field.low)
+                low, high = max(least / size, -1e100), min(field.high / size, 1e100)
     except InputError as error:
         # A bad name spoils only the rows that give a value under it.
         name, read = header, partial(_refuse, str(error))
@@ -152,5 +155,14 @@ def _reader(field: Field, unit: str, system: str) -> Callable[[Any], Any]:
     if kind == "bars":
         return lambda value: parse_bars(value, name, unit)
     if kind == "ties":
-        return lambda value: parse_ties(value, name, unit)
+        return lambda value: None if means_none(value) else parse_ties(value, name, unit)
+    if name in _LEAST_BUT_ZERO:
+        return lambda value: _read_zero_or_more(value, field, unit)
     return lambda value: read_quantity(value, name, kind, unit, field.low, field.high)
+
+
+def _read_zero_or_more(value: Any, field: Field, unit: str) -> float:
+    if read_quantity(value, field.name, field.kind, unit, field.low, field.high) == 0:
+        return 0.0
+    least = _LEAST_BUT_ZERO[field.name]
+    return read_quantity(value, field.name, field.kind, unit, least, field.high)

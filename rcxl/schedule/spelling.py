@@ -35,7 +35,9 @@ def squeezed(text: str) -> str:
 
 def is_blank(value: object) -> bool:
     """Whether a cell is empty, or holds only the dash that people type for "none"."""
-    return value is None or (isinstance(value, str) and plain(value) in ("", "-", "--", "ー"))
+    if not isinstance(value, str):
+        return value is None
+    return (value.strip() if value.isascii() else plain(value)) in ("", "-", "--", "ー")
 
 
 def shown(value: object) -> str:

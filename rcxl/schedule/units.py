@@ -166,7 +166,7 @@ def usual_units(quantity: str) -> tuple[str, ...]:
 @lru_cache(maxsize=4096)
 def split_unit(header: str) -> tuple[str, str]:
     """Split ``fc [ksi]`` or ``fc (ksi)`` into name and unit. The unit is "" if there is none."""
-    text = plain(header).rstrip(":= ")
+    text = plain(header).rstrip(":=* ")
     match = _BRACKETED.fullmatch(text) if len(text) <= 200 else None
     if match is None:
         return text, ""

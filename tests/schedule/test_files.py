@@ -76,6 +76,10 @@ def test_csv_as_people_save_it(from_csv, text):
         ("cp932", "C1", "4-φ25"),
         ("cp932", "梁Ｇ１", "４－２５"),
         ("cp1252", "Stütze 1", "4Ø25"),
+        ("cp932", "①", "4x25"),
+        ("gbk", "一层框架柱", "4x25"),
+        ("cp950", "一樓柱", "4x25"),
+        ("cp949", "기둥 일층", "4x25"),
         ("cp1252", "C1", "4Ø25"),
         ("cp1252", "Façade’s", "4×25"),
         ("cp1251", "Колонна первого этажа", "4x25"),
@@ -215,6 +219,8 @@ def test_file_size_limit(tmp_path):
         ("xl/media/blank.bin", b"0", 301, "unpacked"),
         ("xl/styles.xml", b" ", 21, "styles.xml"),
         ("xl/worksheets/sheet1.xml", b"<row><c><v>1</v></c></row>", 8, "rows"),
+        ("xl/styles.xml", b"<xf/>", 5, "XML tags"),
+        ("xl/worksheets/sheet1.xml", b"<row/>", 8, "rows"),
         ("xl/worksheets/sheet1.xml", b"<c/>", 8, "one row"),
     ],
 )
@@ -244,6 +250,24 @@ def test_damaged_csv_is_read_or_refused(from_csv):
             assert all(tuple(row.values) == schedule.headers for row in schedule.rows)
             read += 1
     assert read > 50
+
+
+def test_damaged_xlsx_is_read_or_refused(from_xlsx, tmp_path):
+    from_xlsx(GRID)
+    with zipfile.ZipFile(tmp_path / "s.xlsx") as package:
+        parts = {name: package.read(name) for name in package.namelist()}
+    chance, refused = random.Random(2), 0
+    for _ in range(60):
+        sheet = bytearray(parts["xl/worksheets/sheet1.xml"])
+        sheet[chance.randrange(len(sheet))] = chance.choice(b'09Aen<"-')
+        with zipfile.ZipFile(tmp_path / "s.xlsx", "w") as package:
+            for name, data in (parts | {"xl/worksheets/sheet1.xml": bytes(sheet)}).items():
+                package.writestr(name, data)
+        try:
+            read_schedule(tmp_path / "s.xlsx")
+        except InputError as error:
+            refused += str(error).startswith("s.xlsx: ")
+    assert 10 < refused < 60
 
 
 def test_written_csv_keeps_text_from_running(tmp_path):

@@ -40,6 +40,8 @@ def read(mapping):
         ("web_ratio [%]", 0.14, "web_ratio", 0.0014),
         ("web_ratio [%]", "0.14%", "web_ratio", 0.0014),
         ("max_curvature", 0.1, "max_curvature", 1e-4),
+        ("max_curvature", "0.1/m", "max_curvature", 1e-4),
+        ("cover", 0, "cover", 0),
         ("points", "51", "points", 51),
         ("shape", "Rectangular", "shape", "rect"),
         ("shape", "T", "shape", "tee"),
@@ -63,7 +65,16 @@ def test_every_name_and_alias_finds_its_own_field():
 
 
 def test_blanks_are_left_out_and_unknown_names_listed_in_order():
-    given = {"storey": 2, "fc": None, "fy": " ", "diameter": "-", "axial": 0, "note": "", 7: 1}
+    given = {
+        "storey": 2,
+        "fc": None,
+        "ties": "none",
+        "fy": " ",
+        "diameter": "-",
+        "axial": 0,
+        "note": "",
+        7: 1,
+    }
     assert read_fields(given) == ({"axial": 0.0}, ("storey", "note", 7))
 
 
@@ -85,6 +96,9 @@ def test_units_field_sets_the_system_of_values_that_name_no_unit():
         ({"fc": 4000}, r"fc: .*psi"),
         ({"fc": "5,000"}, r"fc: .*could be 5000 or 5"),
         ({"width": 0.4}, r"width: .*type 0.4 m"),
+        ({"cover": 0.04}, r"cover: .*type 0.04 m"),
+        ({"cover": "1.5"}, r"cover: .*type 1.5 in"),
+        ({"axial_tons": 72}, r"axial: 'tons' is not a unit"),
         ({"width": -400}, r"width: .*negative"),
         ({"Es": 200}, r"Es: .*GPa"),
         ({"fc": 30, "units": "US"}, r"fc: 30 ksi .*MPa"),

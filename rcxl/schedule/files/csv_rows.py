@@ -4,10 +4,13 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from rcxl.errors import InputError
 from rcxl.schedule.files.decoding import decode
 from rcxl.schedule.files.source import (
+    MAX_CELLS,
+    MAX_LINES,
     IsInput,
     NumberedRow,
     Source,
@@ -15,6 +18,7 @@ from rcxl.schedule.files.source import (
     header_score,
     past_limit,
 )
+from rcxl.schedule.layout import MAX_ROWS, TITLE_ROWS
 
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
@@ -32,6 +36,7 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput) -> Source:
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = _best_delimiter(text, is_input)[-1]
+    _refuse_oversize(text, delimiter)
     source = Source([], delimiter)
     source.rows = collect(_measured(_rows(text, delimiter), source.widths))
     if '"' in text:
@@ -42,6 +47,24 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput) -> Source:
             " name the encoding with --encoding"
         )
     return source
+
+
+def _refuse_oversize(text: str, delimiter: str) -> None:
+    """Count lines and cells, which takes less time and memory than parsing up to the limit."""
+    lines = text.count("\n") or text.count("\r")
+    filler = rf"\s{re.escape(delimiter)}"
+    if lines > MAX_LINES or (
+        lines > MAX_ROWS and _exceeds(rf"[^{filler}][^\r\n]*", text, MAX_ROWS + TITLE_ROWS)
+    ):
+        raise past_limit("rows", MAX_ROWS)
+    if text.count(delimiter) > MAX_CELLS and _exceeds(
+        rf"[^{filler}]{re.escape(delimiter)}", text, MAX_CELLS
+    ):
+        raise past_limit("cells", MAX_CELLS)
+
+
+def _exceeds(pattern: str, text: str, limit: int) -> bool:
+    return any(islice(re.finditer(pattern, text), limit, None))
 
 
 def _lines(text: str) -> Iterator[str]:

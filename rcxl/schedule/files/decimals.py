@@ -57,13 +57,16 @@ def _survey(
         field = FIELDS.get(field_name(headers[column]) or "")
         if field and field.kind in ("label", "table"):
             continue
-        for _, row in source.rows:
-            cell = row[column]
+        two_way = {}
+        for cell in {row[column] for _, row in source.rows}:
             if isinstance(cell, str) and ("." in cell or "," in cell):
                 if match := _TWO_WAY.fullmatch(cell):
-                    doubtful.append((row, column, match))
+                    two_way[cell] = match
                 elif (match := _DECIMAL_MARK.search(cell)) and (field or _is_whole(match)):
                     (in_numbers if _is_whole(match) else in_notation).add(_mark_of(match))
+        if two_way:
+            rows = (row for _, row in source.rows if row[column] in two_way)
+            doubtful += [(row, column, two_way[row[column]]) for row in rows]
     return doubtful, in_numbers or in_notation
 
 

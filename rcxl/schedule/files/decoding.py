@@ -17,8 +17,20 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "cp932", "cp936", "cp950", "cp949", "cp1250", "cp1251", "cp1253", "cp874")
 _SAMPLE_BYTES = 20_000
 # Shift-JIS lead bytes, unless they read as Western punctuation (f’c, 4–D25) or Š, Ž, œ.
-_JAPANESE = re.compile(rb"[\x81-\x83\x88\x89\x8b\x8d\x8f\x90\x98\x9d]|[\x84-\x9f][\x80-\xfc]")
+_JAPANESE = re.compile(rb"[\x81-\x83\x87-\x89\x8b\x8d\x8f\x90\x98\x9d]|[\x84-\x9f][\x80-\xfc]")
 _NOT_WESTERN = re.compile(rb"(?<![A-Za-z\x80-\xff])[\x80-\xff]{2}|[\x80-\xff]{4}")
+# The bytes of everyday text in each script, the narrowest first. Statistical detectors need more
+# text than a schedule's few labels.
+_SCRIPTS = {
+    page: re.compile(rb"(?:%s|[\x00-\x7f])*+" % letters)
+    for page, letters in (
+        ("cp1251", rb"(?:[\xc0-\xdf]?[\xe0-\xff\xb8]+|[\xc0-\xdf]+)(?![\x80-\xff])|\xb9"),
+        ("cp949", rb"[\xa1-\xa7\xb0-\xc8][\xa1-\xfe]"),
+        ("cp936", rb"[\xa1-\xa3\xa6\xb0-\xd7][\xa1-\xfe]"),
+        ("cp950", rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]"),
+        ("cp932", rb"[\xa6-\xdf]"),
+    )
+}
 
 
 def decode(data: bytes, encoding: str | None, score: Callable[[str], int]) -> tuple[str, str]:
@@ -81,10 +93,7 @@ def _by_likelihood(data: bytes) -> list[str]:
         return ["cp932", *_CODE_PAGES]
     if not _NOT_WESTERN.search(sample):
         return list(_CODE_PAGES)
-    from charset_normalizer import from_bytes
-
-    guesses = from_bytes(sample, cp_isolation=[codecs.lookup(page).name for page in _CODE_PAGES])
-    return [*(guess.encoding for guess in guesses), *_CODE_PAGES]
+    return [page for page, script in _SCRIPTS.items() if script.fullmatch(sample)] + [*_CODE_PAGES]
 
 
 def _around_first_high_byte(data: bytes) -> bytes:

@@ -24,6 +24,7 @@ from rcxl.schedule.names import field_name
 from rcxl.schedule.spelling import is_blank
 from rcxl.schedule.units import split_unit
 
+_MARKED = frozenset((BadCell, Percentage))
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
@@ -167,6 +168,8 @@ def _spread_merged(source: Source) -> None:
 
 def _settle_cells(row: list[Any], headers: list[str], inputs: list[int]) -> InputError | None:
     """Replace marked cells by plain values, and return the first that spoils an input."""
+    if _MARKED.isdisjoint(map(type, row)):
+        return None
     error = None
     for column, cell in enumerate(row):
         if type(cell) is BadCell:

@@ -11,6 +11,7 @@ from rcxl.schedule.layout import MAX_COLUMNS, MAX_ROWS, TITLE_ROWS
 MAX_FILE_BYTES = 50_000_000
 MAX_UNPACKED_BYTES = 300_000_000
 MAX_CELLS = 4_000_000
+MAX_LINES = 1_048_576  # blank ones too: as many as a worksheet has
 
 IsInput = Callable[[str], bool]
 NumberedRow = tuple[int, list[Any]]

@@ -14,6 +14,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from rcxl.errors import InputError
 from rcxl.schedule.files.source import (
     MAX_CELLS,
+    MAX_LINES,
     MAX_UNPACKED_BYTES,
     BadCell,
     IsInput,
@@ -26,8 +27,9 @@ from rcxl.schedule.files.source import (
 )
 from rcxl.schedule.layout import MAX_COLUMNS, MAX_ROWS, TITLE_ROWS
 
-# openpyxl holds these parts in memory whole, at many times their size.
-_PART_LIMITS = {"sharedStrings.xml": 60_000_000, "styles.xml": 20_000_000, "": 5_000_000}
+# Bytes and XML tags in the parts that openpyxl holds in memory whole, at many times their size.
+_PART_LIMITS = {"sharedStrings.xml": (60_000_000, 4_000_000), "styles.xml": (20_000_000, 600_000)}
+_OTHER_PART_LIMITS = (5_000_000, 200_000)
 _LOADED_WHOLE = re.compile(r"(?:sharedStrings|styles|workbook|Types\]|core|custom)\.xml$|\.rels$")
 _LONGEST_ROW_BYTES = 4_000_000
 _FEWEST_INPUTS = 3
@@ -84,26 +86,30 @@ def _check_package(data: bytes) -> None:
         if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
             raise past_limit("bytes when unpacked", MAX_UNPACKED_BYTES)
         for part in parts:
-            limit = _PART_LIMITS.get(part.filename.rpartition("/")[2], _PART_LIMITS[""])
             if _LOADED_WHOLE.search(part.filename):
-                if part.file_size > limit:
-                    raise past_limit(f"bytes in {part.filename}", limit)
+                size, tags = _PART_LIMITS.get(part.filename.split("/")[-1], _OTHER_PART_LIMITS)
+                if part.file_size > size:
+                    raise past_limit(f"bytes in {part.filename}", size)
+                if package.read(part).count(b"<") > tags:
+                    raise past_limit(f"XML tags in {part.filename}", tags)
             elif "worksheets/" in part.filename and part.file_size > _LONGEST_ROW_BYTES:
                 _check_sheet(package, part)
 
 
 def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:
     """Count tags, which is a hundred times quicker than parsing up to the limit."""
-    cells = rows = 0
+    cells = rows = filled_rows = tags = 0
     with package.open(part) as stream:
         while chunk := stream.read(_LONGEST_ROW_BYTES):
             cells += chunk.count(b"<c ") + chunk.count(b"<c>") + chunk.count(b"<c/>")
-            rows += chunk.count(b"</c></row>")
-            if len(chunk) == _LONGEST_ROW_BYTES and b"row" not in chunk:
+            filled_rows += chunk.count(b"</c></row>")
+            new_rows = chunk.count(b"<row") or chunk.count(b":row ")
+            rows, tags = rows + new_rows, tags + chunk.count(b"<")
+            if len(chunk) == _LONGEST_ROW_BYTES and not new_rows:
                 raise past_limit("bytes in one row", _LONGEST_ROW_BYTES)
-            if cells > MAX_CELLS:
+            if cells > MAX_CELLS or tags > 7 * MAX_CELLS:
                 raise past_limit("cells in a sheet", MAX_CELLS)
-            if rows > MAX_ROWS + TITLE_ROWS:
+            if filled_rows > MAX_ROWS + TITLE_ROWS or rows > MAX_LINES:
                 raise past_limit("rows in a sheet", MAX_ROWS)
 
 
