@@ -103,7 +103,8 @@ def assumptions(case: Case) -> Iterator[str]:
         yield "Displacements are taken as small, so there is no P-delta"
     if member.bond:
         elastic, plastic = (shown(stress, "stress") for stress in member.bond)
-        yield f"The bars slip against a bond of {elastic}, or {plastic} where they have yielded"
+        size = shown(member.section.layers[-1].diameter, "length")
+        yield f"Bars of {size} slip against a bond of {elastic}, or {plastic} once yielded"
     elif member.penetration:
         yield f"The base's curvature runs {shown(member.penetration, 'length')} into the footing"
     else:

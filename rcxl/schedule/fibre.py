@@ -20,7 +20,6 @@ from rcxl.section.response import CAUSES, Response
 
 __all__ = ["analyse", "assumptions", "cyclic", "pushover", "warnings"]
 
-_NOTED_SNAP = 0.02  # of the greatest shear
 _NOTED_EXCESS = 0.02
 _PUSHES: WeakKeyDictionary[Case, Landmarks] = WeakKeyDictionary()
 
@@ -77,7 +76,8 @@ def _ultimate_at_end(marks: Landmarks, column: str, response: Response) -> tuple
     if cause is None:
         raise NotReachedError("the section never meets its ultimate rule; choose another")
     rule = CAUSES[cause]
-    return marks.crossing(column, response.ultimate.curvature, f"the limit {rule}"), rule
+    place = marks.crossing(column, response.ultimate.curvature, f"the limit {rule}")
+    return marks.before_any_snap(place), rule
 
 
 def _yielding(case: Case, last: float) -> Step | None:
@@ -141,9 +141,8 @@ def warnings(case: Case) -> list[str]:
     ):
         found.append("the bond stress is not used, because slip is FALSE")
     with suppress(NotReachedError):
-        rows = Path(marks.path.rows[: math.ceil(ultimate_place(case)[0]) + 1])
-        if rows.column("snap").max() > _NOTED_SNAP * rows.column("shear").max():
-            found.append("the member snaps from one state to another before its ultimate point")
+        if marks.snaps[: int(ultimate_place(case)[0]) + 2].any():
+            found.append("the member snaps to a lower force at or before its ultimate point")
     return found
 
 

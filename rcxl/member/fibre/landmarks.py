@@ -20,6 +20,7 @@ from rcxl.member.fibre.run import LARGEST_DRIFT, Run, typical_yield_displacement
 _STEPS_TO_YIELD = 40
 _GROWTH = 0.01  # a step's share of the displacement, once that is the longer
 _BATCH = 40
+_SNAP = 0.03  # of the greatest shear, lost in one step
 
 
 class Landmarks:
@@ -30,6 +31,7 @@ class Landmarks:
 
     def __init__(self, member: Member, drop: float) -> None:
         self.member, self._drop = member, drop
+        self._peak_strain = min(region.concrete.peak_strain for region in member.section.regions)
         self._run, self._pushing = Run(member), Lock()
         self.path = self._run.move(np.zeros(1))
         if self.path.stopped:
@@ -90,6 +92,17 @@ class Landmarks:
                     return _between(values, after, level)
             self._extend(f"a {loss:.0%} loss of shear")
 
+    @property
+    def snaps(self) -> NDArray[np.bool_]:
+        """Whether each row was reached by a leap, with no equilibrium states on the way."""
+        shear = self.path.column("shear")
+        fall = np.maximum(self.path.column("snap"), -np.diff(shear, prepend=shear[0]))
+        return fall > _SNAP * np.maximum.accumulate(abs(shear))
+
+    def before_any_snap(self, place: float) -> float:
+        """Return the place or, if it lies within a leap, the last state before that."""
+        return int(place) if self.snaps[math.ceil(place)] else place
+
     def peak_shear(self, end: float) -> float:
         """Return the place of the greatest shear up to a place."""
         shear = self.path.column("shear")
@@ -120,8 +133,7 @@ class Landmarks:
 
     @property
     def _softened(self) -> NDArray[np.bool_]:
-        peak_strain = min(region.concrete.peak_strain for region in self.member.section.regions)
-        return self.path.column("concrete_strain") >= peak_strain
+        return self.path.column("concrete_strain") >= self._peak_strain
 
     @property
     def _is_over(self) -> bool:
@@ -157,7 +169,8 @@ class Landmarks:
     def _crest(self, values: Array, loss: float) -> tuple[int, int] | None:
         """Return the rows of a crest and of the first loss from it, once the concrete softens.
 
-        A dip before then comes from cracking, and is no sign of failure.
+        A dip before then comes from cracking, and is no sign of failure. Nor is one that has been
+        made good by twice the concrete's peak strain.
         """
         softened = self._softened
         if not softened.any():
@@ -165,6 +178,9 @@ class Landmarks:
         first = max(0, int(np.argmax(softened)) - 1)
         crests = np.maximum.accumulate(values[first:])
         fallen = values[first:] < crests - loss * abs(crests)
+        crushing = fallen & (self.path.column("concrete_strain")[first:] >= 2 * self._peak_strain)
+        if crushing.any() or not self._is_over:
+            fallen = crushing
         if not fallen.any():
             return None
         end = first + int(np.argmax(fallen))
@@ -172,7 +188,7 @@ class Landmarks:
 
     def _vertex(self, values: Array, row: int) -> float:
         """Return the top of the parabola through a crest and its neighbours."""
-        if not 0 < row < len(values) - 1 or self.path.column("snap")[row + 1] > 0:
+        if not 0 < row < len(values) - 1 or self.snaps[row + 1]:
             return row
         rise, fall = values[row] - values[row - 1], values[row] - values[row + 1]
         return row + float((rise - fall) / (2 * (rise + fall))) if min(rise, fall) > 0 else row

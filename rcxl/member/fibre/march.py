@@ -32,6 +32,8 @@ from rcxl.member.slip import pull_out
 
 DONE, NO_EQUILIBRIUM, RUPTURE, BUCKLED = range(4)
 _YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
+# numba would compile a callee once more for each plain True or False that it is passed.
+_YES, _NO = np.bool_(True), np.bool_(False)
 _AXIAL_STEPS = 4
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
 _SOFTEST_TRUSS = 0.05  # of GA with rigid struts; Eq. 19 gives none while a crack is open throughout
@@ -44,7 +46,7 @@ def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int
     for step in range(_AXIAL_STEPS):
         state.scalars[AXIAL] = axial * (step + 1) / _AXIAL_STEPS
         assemble(frame)
-        if not equilibrate(frame, 0.0, np.bool_(False), np.bool_(True), np.bool_(False)):
+        if not equilibrate(frame, 0.0, _NO, _YES, _NO):
             return NO_EQUILIBRIUM
         _commit(frame, row)
         if row[_RUPTURED] >= 1:
@@ -52,7 +54,7 @@ def load_axially(frame: Frame, axial: float, from_rest: bool, row: Array) -> int
     moved = state.trial[-1] + _bond_slip(frame)
     state.scalars[TIP_AT_REST] = moved if from_rest else 0.0
     state.scalars[REACHED] = moved - state.scalars[TIP_AT_REST]
-    negative = factorise(state.tangent, state.factors, len(state.trial) - 1, np.bool_(False))
+    negative = factorise(state.tangent, state.factors, len(state.trial) - 1, _NO)
     return BUCKLED if negative > 0 or state.factors[-1, 0] < 0 else DONE
 
 
@@ -64,7 +66,7 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
     """
     state, scalars = frame.state, frame.state.scalars
     free = len(state.trial) - 1
-    factorised, negative = False, 0
+    factorised, negative = _NO, 0
     for index in range(len(targets)):
         target, row = targets[index], rows[index]
         whole, cuts, tries = abs(target - scalars[REACHED]), 0, 0
@@ -76,7 +78,7 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
             goal = target if abs(left) < 1.001 * size else scalars[REACHED] + np.sign(left) * size
             if left * scalars[HEADING] < 0:  # every fibre starts back on its unloading line
                 _restore(frame)
-                factorised = False
+                factorised = _NO
             scalars[HEADING] = np.sign(left)
             shear = state.unbalanced[-1]
             reached = _step(frame, goal, cuts >= _DESCENT_CUTS, factorised, cuts == _LAST_CUT)
@@ -84,7 +86,7 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
                 _restore(frame)
                 if cuts == _LAST_CUT or tries > 4 * 2**_LAST_CUT:
                     return index, NO_EQUILIBRIUM
-                factorised, cuts = False, cuts + 1
+                factorised, cuts = _NO, cuts + 1
                 continue
             if cuts >= _DESCENT_CUTS:
                 row[_SNAP] = max(row[_SNAP], np.sign(left) * (state.unbalanced[-1] - shear))
@@ -93,8 +95,8 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
                 scalars[TIP_SHARE] = min(2.0, max(0.02, share))
             scalars[REACHED] = reached
             _commit(frame, row)
-            negative = factorise(state.tangent, state.factors, free, np.bool_(False))
-            factorised, cuts = True, max(0, cuts - 1)
+            negative = factorise(state.tangent, state.factors, free, _NO)
+            factorised, cuts = _YES, max(0, cuts - 1)
             if row[_RUPTURED] >= 1:
                 break
         _record(frame, negative, row)
@@ -110,7 +112,7 @@ def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool
     Return the displacement, or NaN. At the ``last`` try any equilibrium will do, since the slip
     leaps when the member snaps.
     """
-    state, held = frame.state, np.bool_(True)
+    state, held = frame.state, _YES
     total = goal + state.scalars[TIP_AT_REST]
     if frame.constants.elastic_bond == 0:
         return goal if equilibrate(frame, total, held, descend, factorised) else np.nan
@@ -119,7 +121,7 @@ def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool
         tip = state.trial[-1] + share * miss
         if not equilibrate(frame, tip, held, descend, factorised):
             return np.nan
-        factorised = False
+        factorised = _NO
         before, miss = miss, total - tip - _bond_slip(frame)
         if abs(miss) < 1e-9 * frame.constants.shear_span:
             return goal

@@ -22,6 +22,7 @@ WEIGHT, BY_EXTENSION, BY_SPREAD, BY_TURN1, BY_TURN2 = range(5)
 HELD = -1
 _GAUSS = 0.5 / math.sqrt(3)
 _LONGEST_REACH = 0.9  # of the shear span
+_SHORTEST = 0.01  # of the depth; shorter elements above a zone add only rounding error
 
 
 class Mesh(NamedTuple):
@@ -90,7 +91,8 @@ def _zoned(member: Member) -> list[_Element]:
     """
     span, weight = member.shear_span, zone_weight(member)
     above = span * max(1 - 3 * weight / span, (1 - _LONGEST_REACH) ** 3) ** (1 / 3)
-    regular = above / (member.elements - 0.5)
+    count = min(member.elements, math.ceil(above / (_SHORTEST * member.section.depth)))
+    regular = above / (count - 0.5)
     rest = above - regular / 2
     lever = math.sqrt((above**2 + above * rest + rest**2) / 3)  # the root mean square
     first = _Element(
@@ -98,7 +100,7 @@ def _zoned(member: Member) -> list[_Element]:
         (0.0, (span - lever) / (span - rest)),
         (weight + member.penetration, regular / 2),
     )
-    return [first] + [_cubic(regular)] * (member.elements - 1)
+    return [first] + [_cubic(regular)] * (count - 1)
 
 
 def _section_rows(element: _Element) -> list[tuple[float, ...]]:

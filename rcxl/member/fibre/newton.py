@@ -25,7 +25,7 @@ from rcxl.member.fibre.state import STRAIN, Frame
 
 _NEWTON_ITERATIONS, _DESCENT_ITERATIONS = 14, 300
 _LARGEST_STRAIN_CHANGE = 0.01  # in one iteration
-_ROUND_OFF_STRAIN = 1e-12
+_ROUND_OFF_STRAIN = 1e-10  # in very short elements, rounding alone exceeds the force tolerance
 _CRUSHED = 0.25  # a centroid this short has no axial strength worth following
 
 
