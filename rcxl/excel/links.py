@@ -50,7 +50,8 @@ def repair_calls(parts: Parts) -> list[str]:
 
 
 def _is_used(parts: Parts, number: int) -> bool:
-    return any(b"[%d]" % number in part for name, part in parts.items() if name.endswith(".xml"))
+    searched = (name for name in parts if name.endswith(".xml") and "sharedStrings" not in name)
+    return any(b"[%d]" % number in parts[name] for name in searched)
 
 
 def _drop_last_link(parts: Parts, number: int) -> bool:
