@@ -91,11 +91,15 @@ def mander(
 
 
 @_remember
-def mander_cover(fc: float, peak_strain: float, modulus: float, tension: Tension) -> Concrete:
-    """Mander's unconfined law: the curve to twice the peak strain, a line to zero at thrice."""
+def mander_cover(
+    fc: float, peak_strain: float, modulus: float, spalled_strain: float, tension: Tension
+) -> Concrete:
+    """Mander's unconfined law: the curve to twice the peak strain, then a line to zero."""
+    if spalled_strain <= 2 * peak_strain:
+        raise InputError(f"eps_sp: {spalled_strain:g} must exceed twice eps_c0, {peak_strain:g}")
     curve = _popovics(fc, peak_strain, modulus, 2 * peak_strain, tension)
-    curve[-1, 2] = -curve[-1, 1] / peak_strain
-    pieces = np.concatenate((curve, ((3 * peak_strain, 0.0, 0.0, 0.0, 0.0),)))
+    curve[-1, 2] = -curve[-1, 1] / (spalled_strain - 2 * peak_strain)
+    pieces = np.concatenate((curve, ((spalled_strain, 0.0, 0.0, 0.0, 0.0),)))
     return Concrete(pieces, fc, peak_strain, modulus, tension[0], SPALLING_STRAIN)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from rcxl._jit import Array
 from rcxl.materials.law import FAR_TENSION, Piece, Steel, lines_through
 
+MODULUS = 200_000.0
 _remember = lru_cache(maxsize=512)
 
 

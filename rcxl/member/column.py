@@ -47,6 +47,11 @@ class Column:
         return self.axial / (self.area * self.fc)
 
     @property
+    def web_area(self) -> float:
+        """The concrete that takes shear: flanges do not."""
+        return self.area if self.is_round else min(self.area, self.width * self.depth)
+
+    @property
     def steel_ratio(self) -> float:
         return self.steel_area / self.area
 

@@ -1,7 +1,7 @@
 """The plastic-hinge pushover: a cantilever's displacement from the state of its base section.
 
-Up to the elastic limit the curvature falls in a line to the tip. Beyond it the elastic part grows
-with the moment, and the rest of the curvature turns a hinge of fixed length.
+Up to the elastic limit, displacement goes with curvature. Beyond it the elastic part goes with
+the moment, and the rest of the curvature turns a hinge of fixed length (Park and Paulay, 1975).
 """
 
 from typing import NamedTuple
@@ -22,69 +22,60 @@ class Cantilever(NamedTuple):
     length: float
     hinge_length: float
     leaning_load: float  # the axial force if it adds moment through the sway, or else 0
-    penetration: float = 0.0  # the part of the hinge length that lies within the footing
-    slip_length: float = 0.0  # the base's elastic rotation over its curvature
-    shear_flexibility: float = 0.0  # displacement for a unit of shear
+    flexibility: float  # elastic displacement over base curvature: L^2/3 in flexure alone
+
+    @property
+    def plastic_flexibility(self) -> float:
+        """Displacement over plastic curvature: Lp (L - Lp/2) in flexure alone."""
+        share = self.hinge_length / self.length
+        return 3 * self.flexibility * share * (1 - share / 2)
+
+    def step(self, displacement: float, moment: float) -> Step:
+        return Step(displacement, (moment - self.leaning_load * displacement) / self.length, moment)
+
+    def resisting(self, displacement: float, shear: float) -> Step:
+        return Step(displacement, shear, shear * self.length + self.leaning_load * displacement)
 
 
 class Backbone:
-    """A cantilever's base moment against its rising displacement."""
+    """A cantilever's lateral force against its rising displacement."""
 
     def __init__(self, response: Response, member: Cantilever) -> None:
         self.member = member
         steps = response.curvatures
         curvatures = np.append(steps[:-1, None] + np.diff(steps)[:, None] * _FRACTIONS, steps[-1])
         states, self.residual = response.states(curvatures)
-        self.limit = response.elastic_limit
         self._curvatures, moments = _from_no_moment(curvatures, states)
-        self._unloaded = self._curvatures[0]
-        if self._unloaded >= self.limit.curvature:
+        limit, bent = response.elastic_limit, self._curvatures - self._curvatures[0]
+        with_moment = (limit.curvature - self._curvatures[0]) * moments / limit.moment
+        elastic = np.where(self._curvatures <= limit.curvature, bent, np.minimum(with_moment, bent))
+        reached = elastic * member.flexibility + (bent - elastic) * member.plastic_flexibility
+        # Where a steep fall would turn the displacement back, the force drops straight down.
+        self.displacements = np.maximum.accumulate(reached)
+        self.shears = (moments - member.leaning_load * self.displacements) / member.length
+        if self.shears.max() <= 0:
             raise RangeError(
-                "axial: off the section's centre of strength, it leaves no moment to resist sway"
+                "axial: the member buckles under this load alone; reduce it, or shorten shear_span"
             )
-        reached = self._displacement(self._curvatures, moments)
-        # Where a steep fall would turn the displacement back, the member drops straight down.
-        self.displacements, self.moments = np.maximum.accumulate(reached), moments
-
-    def _displacement(self, curvatures: Array, moments: Array) -> Array:
-        member, limit = self.member, self.limit
-        length, bent = member.length, curvatures - self._unloaded
-        elastic = np.where(
-            curvatures <= limit.curvature,
-            bent,
-            np.minimum((limit.curvature - self._unloaded) * moments / limit.moment, bent),
-        )
-        arm = length + member.penetration - member.hinge_length / 2
-        return (
-            elastic * length * (length / 3 + member.slip_length)
-            + moments / length * member.shear_flexibility
-            + (bent - elastic) * member.hinge_length * min(arm, length)
-        )
-
-    def shear(self, displacement: Array, moment: Array) -> Array:
-        """Return the lateral force that goes with a base moment."""
-        return (moment - self.member.leaning_load * displacement) / self.member.length
-
-    def step(self, displacement: float, moment: float) -> Step:
-        shear = (moment - self.member.leaning_load * displacement) / self.member.length
-        return Step(displacement, shear, moment)
 
     def at_curvature(self, curvature: float) -> Step:
-        return self.step(
+        return self.member.resisting(
             float(np.interp(curvature, self._curvatures, self.displacements)),
-            float(np.interp(curvature, self._curvatures, self.moments)),
+            float(np.interp(curvature, self._curvatures, self.shears)),
         )
 
     def at_displacement(self, displacement: float) -> Step:
-        return self.step(
-            displacement, float(np.interp(displacement, self.displacements, self.moments))
-        )
+        """Return the step at which a displacement is first reached."""
+        after = int(np.searchsorted(self.displacements, displacement))
+        pair = slice(max(after - 1, 0), after + 1)
+        shear = np.interp(displacement, self.displacements[pair], self.shears[pair])
+        return self.member.resisting(displacement, float(shear))
 
     def peak(self, last: Step) -> Step:
         """Return the step of greatest shear up to ``last``."""
         count = max(int(np.searchsorted(self.displacements, last.displacement)), 1)
-        index = self.shear(self.displacements[:count], self.moments[:count]).argmax()
-        best = self.step(float(self.displacements[index]), float(self.moments[index]))
+        index = self.shears[:count].argmax()
+        best = self.member.resisting(float(self.displacements[index]), float(self.shears[index]))
         return max(best, last, key=lambda step: step.shear)
 
 

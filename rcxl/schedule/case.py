@@ -10,12 +10,15 @@ from rcxl.materials import steel
 from rcxl.materials.confinement import Core
 from rcxl.materials.law import Concrete
 from rcxl.member.column import Column
+from rcxl.member.failure import crushing_strain
 from rcxl.member.response import MemberResponse
 from rcxl.schedule import laws
 from rcxl.schedule.cage import cage_of
+from rcxl.schedule.column import column_of
 from rcxl.schedule.core import core_of
+from rcxl.schedule.hinged import Hinged
 from rcxl.schedule.outline import outline_of
-from rcxl.schedule.presets import PRESETS
+from rcxl.schedule.presets import PRESETS, Preset
 from rcxl.schedule.reading import read_fields
 from rcxl.schedule.ties import hoops_of
 from rcxl.section import geometry
@@ -30,12 +33,12 @@ _BAR_STRAIN_SHARE = 0.6  # of the rupture strain: Priestley's limit for bars und
 class Case:
     """``given`` holds the user's fields and ``values`` those with the model's, in N, mm and MPa."""
 
-    def __init__(self, fields: Mapping[str, Any]) -> None:
+    def __init__(self, fields: Mapping[str, Any], preset: Preset | None = None) -> None:
         self.fields = fields
         self.given, self.unknown = read_fields(fields)
         self.model: str = self.given.get("model", "best_estimate")
         self.system: str = self.given.get("units", "SI")
-        self.preset = PRESETS[self.model]
+        self.preset = preset or PRESETS[self.model]
         self.values = values = {**self.preset.defaults, **self.given}
         for material in ("concrete", "steel"):
             if f"{material}_table" in values and material not in self.given:
@@ -86,9 +89,12 @@ class Case:
     @lazy
     def column(self) -> Column:
         """The plain properties that formulas use."""
-        from rcxl.schedule.column import column_of
-
         return column_of(self)
+
+    @lazy
+    def hinged(self) -> Hinged:
+        """The plastic-hinge analysis, which also gives every method its shear envelope."""
+        return Hinged(self)
 
     @lazy
     def member(self) -> MemberResponse:
@@ -134,6 +140,10 @@ class Case:
         cover = laws.plain_concrete(values, is_cover=True)
         fyt = values.get("fyt") or values.get("fy") or laws.bar_steel(values).yield_strength
         confined = laws.core_concrete(values, cover, core, hoops.spacing, fyt)
+        if self.preset.calibration and law == "mander":
+            confined = confined._replace(
+                crushing_strain=crushing_strain(core, fyt, cover.strength, self.preset.calibration)
+            )
         return Region(cover, geometry.without(strips, core_strips)), Region(confined, core_strips)
 
     def _tendon(self, concrete: Concrete) -> Layer:
@@ -168,18 +178,16 @@ class Case:
             return default if rule in rules else math.inf
 
         face_strain = limit("concrete_strain", "concrete_strain_limit", math.inf)
-        crushing_strain = math.inf
+        crushed = math.inf
         if math.isinf(face_strain) and "concrete_strain" in rules:
-            crushing_strain = values.get(
-                "eps_cu", self.section.regions[-1].concrete.crushing_strain
-            )
+            crushed = values.get("eps_cu", self.section.regions[-1].concrete.crushing_strain)
         bar_strain = _BAR_STRAIN_SHARE * self.section.layers[-1].steel.rupture_strain
         steel_strain = limit("steel_strain", "steel_strain_limit", bar_strain)
         if chosen == "steel_strain" and math.isinf(steel_strain):
             raise InputError("steel_strain_limit: missing; this steel has no rupture strain")
         loss = limit("strength_loss", "strength_loss", 0.2)
         drop = self.preset.peak_drop if "peak_moment" in rules else math.inf
-        return Limits(face_strain, crushing_strain, steel_strain, loss, drop)
+        return Limits(face_strain, crushed, steel_strain, loss, drop)
 
 
 def _bends_down(values: Mapping[str, Any]) -> bool:

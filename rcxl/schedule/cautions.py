@@ -21,7 +21,7 @@ _CONCRETE = {
     "kent_park": "eps_c0",
     "modified_kent_park": "eps_c0",
     "en1992_parabola": "eps_c0",
-    "mander": "eps_c0 Ec",
+    "mander": "eps_c0 Ec eps_sp",
     "en1992": "eps_c0 Ec",
     "sargin": "eps_c0 Ec sargin_k3 sargin_d load_duration",
     "table": "concrete_table",

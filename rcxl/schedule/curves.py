@@ -7,6 +7,7 @@ import numpy as np
 from rcxl._jit import Array
 from rcxl.member.response import MemberCurve
 from rcxl.schedule.case import Case
+from rcxl.schedule.spacing import evenly
 from rcxl.schedule.units import default_unit, unit_size
 from rcxl.section import path
 from rcxl.section.equilibrium import CURVATURE, MOMENT, STRAIN
@@ -107,18 +108,3 @@ def in_units(case: Case, curve: MemberCurve) -> LoadDisplacement:
         curve.stop_reason,
         curve.residual / force,
     )
-
-
-def evenly(end: float, count: int, *corners: float) -> Array:
-    """Return even steps from zero, with the nearest inner step moved onto each corner."""
-    steps = np.arange(count, dtype=np.float64)
-    steps *= end / (count - 1)
-    steps[-1] = end
-    taken = set()
-    for corner in corners:
-        if count > 2 and 0 < corner < end:
-            index = min(max(round(corner / end * (count - 1)), 1), count - 2)
-            if index not in taken:
-                steps[index] = corner
-                taken.add(index)
-    return steps

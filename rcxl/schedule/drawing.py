@@ -9,8 +9,9 @@ from rcxl.errors import NotReachedError
 from rcxl.materials.law import START, Concrete, Steel, stresses
 from rcxl.schedule.cage import Row
 from rcxl.schedule.case import Case
-from rcxl.schedule.curves import evenly, size_of
+from rcxl.schedule.curves import size_of
 from rcxl.schedule.outline import outline_loops, polygon_corners
+from rcxl.schedule.spacing import evenly
 from rcxl.section import loops
 from rcxl.section.geometry import Point
 

@@ -7,7 +7,6 @@ from rcxl.materials.law import Concrete, Steel
 from rcxl.schedule.case import Case
 from rcxl.schedule.curves import size_of
 from rcxl.schedule.outputs import answer, findings, output_named, usual_outputs
-from rcxl.schedule.pushover import cantilever_of
 from rcxl.schedule.units import default_unit
 from rcxl.section.packing import Limits
 
@@ -75,6 +74,8 @@ def _assumptions(case: Case) -> Iterator[str]:
     rules = [_RULES[name].format(limit) for name, limit in limits if limit < 1]
     yield f"The section's ultimate point is at {', or '.join(rules)}"
     if "shear_span" in values and values["method"] == "hinge":
-        yield f"Plastic hinge length {shown(cantilever_of(case).hinge_length, 'length')}"
+        yield f"Plastic hinge length {shown(case.hinged.cantilever.hinge_length, 'length')}"
     elif "shear_span" in values:
-        yield "The member is analysed with layered beam elements"
+        from rcxl.schedule import fibre
+
+        yield from fibre.assumptions(case)

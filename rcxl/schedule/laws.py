@@ -12,8 +12,7 @@ from rcxl.materials.law import Concrete, Steel
 from rcxl.schedule.presets import Values
 
 CONFINABLE = frozenset(("mander", "sargin", "kent_park", "modified_kent_park"))
-STEEL_MODULUS = 200_000.0
-RUPTURE_STRAIN = 0.12
+RUPTURE_STRAIN = 0.1
 STRENGTH_RATIO = 1.4  # fu/fy
 _KSI = 6.894757293168361
 # Fitted to Table 3 of Cohn and Ghosh (1972), who do not print Sargin's own equations for these.
@@ -39,9 +38,9 @@ def plain_concrete(values: Values, tie_index: float = 0.0, is_cover: bool = Fals
         )
     if law == "mander":
         peak_strain = peak_strain or 0.002 * max(fc / 30, 1.0) ** 0.31
-        return concrete.mander_cover(
-            fc, peak_strain, values.get("Ec", 5000 * math.sqrt(fc)), tension
-        )
+        modulus = values.get("Ec", 5000 * math.sqrt(fc))
+        spalled_strain = values.get("eps_sp", 3 * peak_strain)
+        return concrete.mander_cover(fc, peak_strain, modulus, spalled_strain, tension)
     if law == "sargin":
         return _sargin(values, 0.0, tension)
     if law == "en1992":
@@ -103,7 +102,7 @@ def bar_steel(values: Values, name: str = "fy") -> Steel:
         return steel.table(_points(values, "steel_table"))
     fy, modulus = (
         required(values, name, "the bars' yield strength"),
-        values.get("Es", STEEL_MODULUS),
+        values.get("Es", steel.MODULUS),
     )
     fu, rupture_strain = values.get("fu"), values.get("eps_su")
     if fu is not None and fu < values["fy"]:

@@ -1,14 +1,28 @@
 """From a case to its member analysis, by the method that it names."""
 
-import numpy as np
+import math
+from collections.abc import Iterator
+from dataclasses import replace
 
-from rcxl.formulas import priestley
-from rcxl.member.hinge import Backbone, Cantilever
-from rcxl.member.response import MemberCurve, MemberResponse
+from rcxl.errors import InputError, RcxlError
+from rcxl.member.calibration import TESTED
+from rcxl.member.response import MemberCurve, MemberResponse, Step
 from rcxl.schedule.case import Case
-from rcxl.schedule.curves import evenly
-from rcxl.section import path
-from rcxl.section.response import CAUSES, Response
+from rcxl.section import geometry
+
+_FOR_LAYERED_BEAMS = (
+    "elements",
+    "shear_deformation",
+    "shear_stiffness",
+    "bond_stress",
+    "yielded_bond_stress",
+)
+_NOTED_FORCE_LEFT = 0.5  # of the peak, at the ultimate point
+
+
+def spans(case: Case) -> int:
+    """Return how many shear spans the member's displacement is measured over."""
+    return 2 if case.values.get("ends") == "double_curvature" else 1
 
 
 def analyse(case: Case) -> MemberResponse:
@@ -16,32 +30,87 @@ def analyse(case: Case) -> MemberResponse:
         from rcxl.schedule import fibre
 
         return fibre.analyse(case)
-    backbone = Backbone(case.response, cantilever_of(case))
-    first = case.response.find(path.YIELD)
-    last = backbone.at_curvature(case.response.ultimate.curvature)
+    states, count = case.hinged.states, _hinged_spans(case)
+
+    def whole(step: Step | None) -> Step | None:
+        return step and step._replace(displacement=count * step.displacement)
+
     return MemberResponse(
-        first and backbone.at_curvature(first.curvature),
-        backbone.peak(last),
-        last,
-        CAUSES[int(case.response.ultimate.cause)],
-    )
-
-
-def cantilever_of(case: Case) -> Cantilever:
-    c = case.column
-    return Cantilever(
-        case.shear_span,
-        priestley.hinge_length(case.shear_span, c.fy, c.fu, c.bar_diameter),
-        case.axial,
+        whole(states.yielding), whole(states.peak), whole(states.ultimate), states.governed_by
     )
 
 
 def pushover_of(case: Case) -> MemberCurve:
+    """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
     if case.values["method"] == "fibre":
         from rcxl.schedule import fibre
 
         return fibre.pushover(case)
-    backbone = Backbone(case.response, cantilever_of(case))
-    x = evenly(case.member.ultimate.displacement, case.points)
-    m = np.interp(x, backbone.displacements, backbone.moments)
-    return MemberCurve(x, backbone.shear(x, m), m, "ultimate", backbone.residual)
+    drift = case.values.get("max_drift")
+    curve = case.hinged.curve(drift and drift * case.shear_span, case.points)
+    return replace(curve, displacement=_hinged_spans(case) * curve.displacement)
+
+
+def _hinged_spans(case: Case) -> int:
+    if spans(case) == 2:
+        section, turned = case.section, geometry.upside_down(case.section)
+        sizes = [(section.centroid, turned.centroid)]
+        for one, other in zip(section.layers, turned.layers, strict=True):
+            sizes += [
+                (one.depth, other.depth),
+                (one.area * one.steel.strength, other.area * other.steel.strength),
+            ]
+        if not all(math.isclose(*pair, rel_tol=1e-3) for pair in sizes):
+            raise InputError(
+                "ends: the two hinges of a section that is not symmetric differ; set method to fibre"
+            )
+    return spans(case)
+
+
+def member_warnings(case: Case) -> Iterator[str]:
+    """Yield what the user must know before relying on the member's results."""
+    if case.values["method"] == "fibre":
+        from rcxl.schedule import fibre
+
+        yield from fibre.warnings(case)
+    elif unused := [name for name in _FOR_LAYERED_BEAMS if name in case.given]:
+        yield f"not used by the hinge method: {', '.join(unused)}"
+    try:
+        yield from _failure_warnings(case)
+    except RcxlError as error:
+        yield f"shear is not checked: {error}"
+
+
+def _failure_warnings(case: Case) -> Iterator[str]:
+    mode, column, states = case.hinged.failure_mode, case.column, case.member
+    if (
+        states.peak
+        and states.ultimate
+        and states.ultimate.shear < _NOTED_FORCE_LEFT * states.peak.shear
+    ):
+        left = max(states.ultimate.shear / states.peak.shear, 0.0)
+        yield f"only {left:.0%} of the peak lateral force is left at the ultimate point"
+    if case.preset.calibration is None:
+        if mode != "flexure":
+            yield f"the {case.model} model leaves out shear, and this member's failure mode is {mode}"
+        return
+    if mode == "shear":
+        yield "brittle: the member fails in shear before it reaches its flexural strength"
+    if not case.hoops.area:
+        yield "no ties are given, so the member is taken to have none"
+    elif "ties" not in case.values and column.shape != "wall":
+        yield "web_ratio gives no tie spacing, so a wide one is assumed; give ties"
+    beyond = TESTED.breaches(
+        column.shape,
+        depth=column.depth,
+        aspect_ratio=case.shear_span / column.depth,
+        axial_ratio=column.axial_ratio,
+        fc=column.fc,
+        fy=column.fy,
+        steel_ratio=column.steel_ratio,
+        web_ratio=column.web_ratio,
+    )
+    if any(layer.prestrain for layer in case.section.layers):
+        beyond.append("no test was prestressed")
+    if beyond:
+        yield f"outside the tested range of best_estimate: {', '.join(beyond)}"

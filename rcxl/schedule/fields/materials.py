@@ -37,6 +37,7 @@ CONCRETE = (
         0.001,
         0.1,
     ),
+    Field("eps_sp", "ratio", "Strain at which `mander` cover has lost all stress.", 0.002, 0.1),
     Field(
         "tension",
         "choice",

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rcxl.member.calibration import Calibration
+
 Values = dict[str, Any]
 """Fields by their canonical names, in N, mm and MPa."""
 
@@ -20,3 +22,5 @@ class Preset:
     peak_drop: float = 0.01  # a smaller dip of the moment does not end the peak
     # If set, Kent and Park's rho_s sqrt(b''/s) is this times the web ratio, over the whole section.
     tie_index_per_web_ratio: float | None = None
+    hinge_share: float | None = None  # of the shear span; if None, the hinge has Priestley's length
+    calibration: Calibration | None = None  # if set, the member has shear and bar buckling

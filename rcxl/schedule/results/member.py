@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 
-from rcxl.errors import AnalysisError, NotReachedError
+from rcxl.errors import AnalysisError, NotReachedError, RangeError
+from rcxl.member.calibration import LOWER_BOUND
 from rcxl.member.response import Step
 from rcxl.schedule.case import Case
+from rcxl.schedule.pushover import member_warnings, spans
 from rcxl.schedule.results.result import Result
 from rcxl.section.response import CAUSES
 
@@ -36,6 +38,14 @@ def _ductility(case: Case) -> float:
     return max(ultimate.displacement / yielding.displacement, 1.0) if yielding else 1.0
 
 
+def _lower_bound(case: Case) -> float:
+    if case.preset.calibration is None or case.values["method"] != "hinge":
+        raise RangeError(
+            "model: the scatter is known only for best_estimate by the hinge method; choose those"
+        )
+    return LOWER_BOUND * _ultimate(case).displacement
+
+
 def _governed_by(case: Case) -> str:
     if "shear_span" not in case.values:
         return CAUSES[int(case.response.ultimate.cause)]
@@ -44,7 +54,7 @@ def _governed_by(case: Case) -> str:
 
 
 def _member(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
-    return Result(name, kind, help, get)
+    return Result(name, kind, help, get, member_warnings)
 
 
 TITLE = "Member"
@@ -88,8 +98,37 @@ RESULTS = (
         "Ultimate over yield displacement; 1 if the member does not yield first.",
         _ductility,
     ),
-    _member("failure_mode", "text", "", lambda c: "flexure"),
     _member(
+        "ultimate_drift",
+        "ratio",
+        "Ultimate displacement over the member's length.",
+        lambda c: _ultimate(c).displacement / (spans(c) * c.shear_span),
+    ),
+    _member(
+        "lower_bound_displacement",
+        "length",
+        "The 16th percentile of the ultimate displacement, from the scatter of `best_estimate` against tests.",
+        _lower_bound,
+    ),
+    _member(
+        "lower_bound_ductility",
+        "number",
+        "`lower_bound_displacement` over the yield displacement; at least 1.",
+        lambda c: max(_lower_bound(c) / _yielding(c).displacement, 1.0),
+    ),
+    _member(
+        "shear_strength",
+        "force",
+        "The shear envelope before it falls with ductility.",
+        lambda c: c.hinged.envelope.strength,
+    ),
+    _member(
+        "failure_mode",
+        "text",
+        "`flexure`, `flexure_shear` or `shear`, from the shear envelope.",
+        lambda c: c.hinged.failure_mode,
+    ),
+    Result(
         "governed_by",
         "text",
         "What sets the member's ultimate point; with no `shear_span`, the section's.",

@@ -7,7 +7,7 @@ from rcxl.errors import InputError
 from rcxl.schedule import drawing
 from rcxl.schedule.case import Case
 from rcxl.schedule.curves import in_units, moment_curvature_of, size_of
-from rcxl.schedule.pushover import pushover_of
+from rcxl.schedule.pushover import pushover_of, spans
 from rcxl.schedule.results import canonical
 from rcxl.schedule.results.section import idealised
 from rcxl.section import interaction
@@ -80,6 +80,31 @@ def pushover(inputs: Case) -> Array:
     """
     curve = in_units(inputs, pushover_of(inputs))
     return np.column_stack((curve.displacement, curve.shear))
+
+
+@worksheet_function(
+    "RC_SHEAR_ENVELOPE",
+    CATEGORY,
+    INPUTS,
+    example=Example(
+        (extended(SPIRAL_COLUMN, shear_span=2400.0),),
+        0,
+        "by hand, from the UCSD equations",
+        cell=(3, 2),
+    ),
+    returns_array=True,
+)
+def shear_envelope(inputs: Case) -> Array:
+    """The shear strength as it falls with displacement: four rows, to draw over the pushover.
+
+    The last row is at the ultimate displacement, or at the end of the fall if that is further.
+    """
+    envelope, count = inputs.hinged.envelope, spans(inputs)
+    ultimate = inputs.member.ultimate
+    end = max(ultimate.displacement / count if ultimate else 0.0, envelope.corners[1])
+    displacements = np.array((0.0, *envelope.corners, end))
+    sways = count * displacements / size_of(inputs, "length")
+    return np.column_stack((sways, envelope.at(displacements) / size_of(inputs, "force")))
 
 
 @worksheet_function(

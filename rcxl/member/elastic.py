@@ -1,0 +1,30 @@
+"""The parts of a cantilever's displacement at the elastic limit of its base section."""
+
+import math
+
+from rcxl.member.column import Column
+from rcxl.section.response import Point, Response
+
+_SHEAR_RIGIDITY = 5 / 6 / 2.4  # G Av over Ec A, at a Poisson's ratio of 0.2
+
+
+def flexure(column: Column, limit: Point, length: float) -> float:
+    """Return phi L^2/3, less the share Mcr/My for the uncracked length; at least the elastic one."""
+    cracking_stress = 0.33 * math.sqrt(column.fc) + column.axial / column.area
+    cracking_moment = max(cracking_stress, 0.0) * column.inertia / (column.depth / 2)
+    uncracked = min(limit.moment / (column.concrete_modulus * column.inertia), limit.curvature)
+    return max(limit.curvature * (1 - cracking_moment / limit.moment), uncracked) * length**2 / 3
+
+
+def slip(column: Column, response: Response, length: float) -> float:
+    """Return L phi db fs/(8 u): the bars pull out against a uniform bond u = sqrt(fc)."""
+    limit = response.elastic_limit
+    height = response.job.section.centroid - column.effective_depth
+    stress = -(limit.strain + limit.curvature * height) * column.steel_modulus
+    stress = min(max(stress, 0.0), column.fy)
+    return length * limit.curvature * column.bar_diameter * stress / (8 * math.sqrt(column.fc))
+
+
+def shear_rigidity(column: Column) -> float:
+    """Return G Av of the uncracked web."""
+    return _SHEAR_RIGIDITY * column.concrete_modulus * column.web_area

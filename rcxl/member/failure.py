@@ -1,0 +1,119 @@
+"""What ends a real column's life: crushing, shear, bar buckling and loss of axial load."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from rcxl._jit import Array
+from rcxl.formulas import berry_eberhard, elwood_moehle, ucsd
+from rcxl.materials.concrete import SPALLING_STRAIN
+from rcxl.materials.confinement import Core
+from rcxl.member.calibration import Calibration
+from rcxl.member.column import Column
+from rcxl.member.hinge import Backbone
+from rcxl.section import path
+from rcxl.section.response import Response
+
+STRONGEST_TIES = 690.0  # MPa, as in ACI 318: stronger ties do not yield in time
+_DEGRADING = (2.0, 8.0)  # the ductilities between which the UCSD strength falls
+_DEEPEST_COMPRESSION = 0.6  # of the depth; a deeper zone would leave the strut no slope
+_SQUATTEST_BUCKLING = berry_eberhard.RANGE.limits["aspect_ratio"].low
+
+
+class Envelope(NamedTuple):
+    """The shear strength: level, then falling with ductility to a residue."""
+
+    strength: float
+    residue: float
+    yield_displacement: float
+
+    @property
+    def corners(self) -> tuple[float, float]:
+        return _DEGRADING[0] * self.yield_displacement, _DEGRADING[1] * self.yield_displacement
+
+    def at(self, displacements: Array) -> Array:
+        return np.interp(displacements, self.corners, (self.strength, self.residue))
+
+
+def crushing_strain(core: Core, fyt: float, fc: float, fit: Calibration) -> float:
+    """Return the strain at which a confined core has crushed."""
+    return SPALLING_STRAIN + fit.crushing_gain * core.pressure(min(fyt, STRONGEST_TIES)) / fc
+
+
+def shear_envelope(
+    column: Column, response: Response, length: float, yield_displacement: float, fit: Calibration
+) -> Envelope:
+    """Return the revised UCSD strength, reduced for rectangular ties."""
+    nominal = response.find(path.NOMINAL) or response.peak
+    neutral_axis = response.job.section.centroid + nominal.strain / nominal.curvature
+    strength, residue = (
+        ucsd.shear_strength(
+            fc=column.fc,
+            area=column.web_area,
+            depth=column.depth,
+            neutral_axis=min(max(neutral_axis, 0.0), _DEEPEST_COMPRESSION * column.depth),
+            axial=column.axial,
+            shear_span=length,
+            steel_ratio=column.steel_ratio,
+            tie_area_per_length=column.shear_tie_area_per_length,
+            fyt=min(column.fyt, STRONGEST_TIES),
+            tie_cover=column.cover + column.tie_diameter / 2,
+            ductility=ductility,
+        )
+        * (1.0 if column.is_round else fit.tied_shear_factor)
+        for ductility in _DEGRADING
+    )
+    return Envelope(strength, residue, yield_displacement)
+
+
+def failure_mode(envelope: Envelope, nominal_shear: float, peak_shear: float) -> str:
+    """Shear if the strength is short of the nominal demand; flexure if its residue beats the peak."""
+    if envelope.strength < nominal_shear:
+        return "shear"
+    return "flexure_shear" if envelope.residue < peak_shear else "flexure"
+
+
+def shear_failure(backbone: Backbone, envelope: Envelope) -> float:
+    """Return the displacement at which the force first meets the envelope; infinity if never."""
+    margins = envelope.at(backbone.displacements) - backbone.shears
+    after = int(np.argmax(margins < 0))
+    if margins[after] >= 0:
+        return math.inf
+    pair = [after, max(after - 1, 0)]
+    return float(np.interp(0.0, margins[pair], backbone.displacements[pair]))
+
+
+def bar_buckling(column: Column, length: float, fit: Calibration) -> float:
+    """Return the displacement at which buckled bars have cost a fifth of the moment."""
+    if length / column.depth < _SQUATTEST_BUCKLING:
+        return math.inf
+    onset = berry_eberhard.buckling_drift(
+        axial_ratio=max(column.axial_ratio, 0.0),
+        aspect_ratio=length / column.depth,
+        confinement=column.volumetric_ratio * min(column.fyt, STRONGEST_TIES) / column.fc,
+        bar_diameter=column.bar_diameter,
+        depth=column.depth,
+        tie_spacing=column.tie_spacing,
+        spiral=column.is_round,
+    )
+    return fit.buckling_factor * onset * length
+
+
+def hinge_ductility(column: Column, peak_shear: float, fit: Calibration) -> float:
+    """Return the ductility that rectangular ties allow once the hinge's concrete is ground away."""
+    if column.is_round:
+        return math.inf
+    held = column.tie_area_per_length * min(column.fyt, STRONGEST_TIES) * _between_ties(column)
+    return 1 + fit.tie_ductility * math.sqrt(held / peak_shear)
+
+
+def axial_failure(column: Column, length: float) -> float:
+    """Return the displacement at which a column that has cracked in shear drops its load."""
+    return length * elwood_moehle.axial_failure_drift(
+        column.axial, column.shear_tie_area_per_length, column.fyt, _between_ties(column)
+    )
+
+
+def _between_ties(column: Column) -> float:
+    return max(column.depth - 2 * column.cover - column.tie_diameter, 0.1 * column.depth)
