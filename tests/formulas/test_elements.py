@@ -86,7 +86,8 @@ def test_the_tables_have_their_stated_sizes():
 
 
 def test_flexure_governs_a_wall_with_a_long_shear_span():
-    found = results(WALL | {"shear_span": 12_000}, "wall_strength", "wall_governed_by")
+    fields = WALL | {"model": "textbook", "shear_span": 12_000}
+    found = results(fields, "wall_strength", "wall_governed_by")
     by_hand = (3927 * 0.4 * 3.5 + 2000 * 1.85) / 12  # yielding bars and the load, about the far end
     assert found["wall_governed_by"] == "flexure"
     assert found["wall_strength"] == pytest.approx(by_hand, rel=0.06)
@@ -147,6 +148,20 @@ def test_a_pushover_column_is_two_cantilevers():
     assert curve.tolist() == on_table(
         "RC_STOREY", [tied | {"count": 3.0, "storey_method": "pushover"}]
     )
+
+
+def test_drifts_are_the_same_for_one_span_or_two():
+    one = COLUMN | {"ties": "10@100"}
+    two = one | {"ends": "double_curvature"}
+    curves = [np.array(on_table("RC_STOREY", [fields], "pushover")) for fields in (one, two)]
+    assert curves[0] == pytest.approx(curves[1])
+    values = [[row[2] for row in call("RC_METHODS", fields)] for fields in (one, two)]
+    assert values[0] == values[1]
+
+
+def test_a_column_past_the_higher_axial_range_is_no_failure_of_the_table():
+    rows = call("RC_METHODS", COLUMN | {"axial": 5400.0, "ties": "10@100"})
+    assert {row[4] for row in rows if row[1] == "Yamada"} == {"out of range"}
 
 
 def test_an_unloaded_column_ends_at_the_drift_limit():

@@ -8,7 +8,8 @@ from rcxl.schedule.case import Case
 from rcxl.schedule.curves import size_of
 from rcxl.schedule.methods import yamada
 from rcxl.schedule.methods.method import EXTRAPOLATED, OutOfRangeError, changed
-from rcxl.schedule.methods.storey import as_cantilever
+from rcxl.schedule.methods.storey import with_shear_span
+from rcxl.schedule.pushover import spans
 from rcxl.schedule.results import RESULTS
 from rcxl.schedule.units import default_unit
 
@@ -76,8 +77,8 @@ ROWS = (
     ("column class", "Yamada", "yamada_class"),
 )
 _DRIFTS: dict[str, Callable[[Case], float]] = {
-    "yield_displacement": lambda case: case.shear_span,
-    "ultimate_displacement": lambda case: case.shear_span,
+    "yield_displacement": lambda case: spans(case) * case.shear_span,
+    "ultimate_displacement": lambda case: spans(case) * case.shear_span,
     "yamada_yield_sway": yamada.height,
     "yamada_ultimate_sway": yamada.height,
 }
@@ -86,7 +87,7 @@ _DRIFTS: dict[str, Callable[[Case], float]] = {
 def compare(case: Case) -> list[Finding]:
     """Return a finding for each of ``ROWS``."""
     if "clear_height" in case.values:
-        case = as_cantilever(case)
+        case = with_shear_span(case)
     _required = case.shear_span, case.response  # no row stands without these
     best: Case | RcxlError = case
     if case.model != _BEST:

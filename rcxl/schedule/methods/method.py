@@ -13,7 +13,7 @@ EXTRAPOLATED = "extrapolated beyond the range of"
 
 
 class OutOfRangeError(RangeError):
-    """The member is sound, and `extrapolate` would give a number."""
+    """The member is sound, but the method does not cover it."""
 
     @property
     def limits(self) -> str:

@@ -12,7 +12,7 @@ from rcxl.schedule.case import Case
 from rcxl.schedule.cautions import input_warnings
 from rcxl.schedule.methods import wall, yamada
 from rcxl.schedule.methods.method import changed
-from rcxl.schedule.pushover import pushover_of
+from rcxl.schedule.pushover import pushover_of, spans
 from rcxl.schedule.results import RESULTS
 
 MAX_MEMBERS = 500
@@ -54,11 +54,11 @@ def yamada_corners(case: Case) -> tuple[list[tuple[float, float]], str]:
     return (wall.corners if case.outline.shape == "wall" else yamada.corners)(case)
 
 
-def as_cantilever(case: Case) -> Case:
+def with_shear_span(case: Case) -> Case:
     """Return the case with a shear span, taken from its clear height if it has none."""
     if "shear_span" in case.values:
         return case
-    span = yamada.height(case) / (1 if case.outline.shape == "wall" else 2)
+    span = yamada.height(case) / yamada.spans_in_height(case)
     return changed(case, shear_span=f"{span!r} mm")
 
 
@@ -71,12 +71,12 @@ def _member(case: Case, name: str, columns: str) -> tuple[Member, list[str]]:
         return Member(name, count, sway, shear, failure), [*warnings]
     if is_wall:
         raise InputError("storey_method: a wall has only the checked yamada curve; leave it blank")
-    cantilever = as_cantilever(changed(case, max_drift=None, points=None))
+    pushed = with_shear_span(changed(case, max_drift=None, points=None))
     ultimate = RESULTS["ultimate_displacement"]
-    reach, curve = float(ultimate.get(cantilever)), pushover_of(cantilever)
+    reach, curve = float(ultimate.get(pushed)), pushover_of(pushed)
     if curve.displacement[-1] < reach * (1 - 1e-6):
         raise AnalysisError(f"the pushover stopped before its ultimate point: {curve.stop_reason}")
-    sway = curve.displacement * (yamada.height(case) / cantilever.shear_span)
-    failure = str(RESULTS["failure_mode"].get(cantilever))
-    doubts = [*ultimate.warnings(cantilever)] if ultimate.warnings else []
+    sway = curve.displacement * (yamada.height(case) / (spans(pushed) * pushed.shear_span))
+    failure = str(RESULTS["failure_mode"].get(pushed))
+    doubts = [*ultimate.warnings(pushed)] if ultimate.warnings else []
     return Member(name, count, sway, curve.shear, failure), doubts

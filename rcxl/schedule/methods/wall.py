@@ -7,7 +7,7 @@ from rcxl.formulas import aci318, aij
 from rcxl.formulas.yamada import wall
 from rcxl.schedule.case import Case
 from rcxl.schedule.methods.method import Method
-from rcxl.schedule.methods.yamada import height
+from rcxl.schedule.methods.yamada import height, spans_in_height
 from rcxl.section import bilinear
 
 
@@ -33,7 +33,7 @@ def opening_factor(case: Case) -> float:
 
 
 def _shear_span(case: Case) -> float:
-    return float(case.values.get("shear_span") or height(case))
+    return float(case.values.get("shear_span") or height(case) / spans_in_height(case))
 
 
 def strut_shear(case: Case) -> float:

@@ -10,7 +10,8 @@ from rcxl.formulas.validity import Limit
 from rcxl.formulas.yamada import column, cyclic
 from rcxl.formulas.yamada.column import Column
 from rcxl.schedule.case import Case
-from rcxl.schedule.methods.method import Method
+from rcxl.schedule.methods.method import Method, OutOfRangeError
+from rcxl.schedule.pushover import spans
 
 GREATEST_DRIFT = 0.1  # where a curve ends if Eq. 17 sets no sooner limit
 _USUALLY_SHORT = 4  # H/D, section 2.1
@@ -54,7 +55,7 @@ def bent_section(case: Case) -> Column:
     found = section(case)
     limit = Limit("axial_ratio", high=found.highest_axial_ratio)
     if not limit.holds(found.n):
-        raise RangeError(
+        raise OutOfRangeError(
             f"{limit.breach(found.n)}, where Yamada's higher axial range ends and the far bars are"
             " no longer in tension; reduce the load, or use the section analysis"
         )
@@ -67,7 +68,12 @@ def height(case: Case) -> float:
         return float(case.values["clear_height"])
     if "shear_span" not in case.values:
         raise InputError("clear_height: missing; give it, or shear_span")
-    return case.shear_span * (1 if case.outline.shape == "wall" else 2)
+    return case.shear_span * spans_in_height(case)
+
+
+def spans_in_height(case: Case) -> int:
+    """Return H over the shear span, for when only one is given: a wall may be a cantilever."""
+    return spans(case) if case.outline.shape == "wall" else 2
 
 
 def hinge_length(case: Case) -> float:
