@@ -1,5 +1,6 @@
 """The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: nothing done."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -145,8 +146,12 @@ def _doctor(
 
 def main() -> None:
     """Run the command named on the command line."""
+    # A command makes millions of objects and few cycles, so collect them seldom.
+    gc.set_threshold(500_000)
     try:
         app(prog_name="rcxl")
     except (RcxlError, OSError) as error:
         print(f"rcxl: {error}", file=sys.stderr)
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares the last collection
