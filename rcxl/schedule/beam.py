@@ -4,31 +4,33 @@ import math
 from collections.abc import Iterator
 
 from rcxl.errors import InputError
+from rcxl.formulas import priestley
 from rcxl.materials.cyclic import Rules
+from rcxl.member.elastic import shear_rigidity
 from rcxl.member.fibre.model import Bond, Member, Truss
 from rcxl.schedule.case import Case
 from rcxl.schedule.curves import size_of
+from rcxl.schedule.hinged import hinge_length_of
 from rcxl.schedule.presets.nakamura import FITTED
-from rcxl.schedule.pushover import cantilever_of
+from rcxl.schedule.pushover import spans
 from rcxl.schedule.units import default_unit
 
 _ELEMENTS = 10
 _LEVER_ARM = 7 / 8  # jd over d
-_SHEAR_MODULUS, _SHEAR_AREA = 1 / 2.4, 5 / 6  # of Ec, at a Poisson's ratio of 0.2; of the web
 
 
 def member_of(case: Case) -> Member:
     """Return the member with its model's zone, slip, shear stiffness and unloading rules."""
     values, plain = case.values, case.model == "textbook"
     bond = _bond(case)
-    zone, penetration = _zone(case, with_penetration=values["slip"] and bond is None)
+    zone, penetration = _zone(case, penetrates=values["slip"] and bond is None)
     return Member(
         case.section,
         case.shear_span,
         case.axial,
         elements=int(values.get("elements", _ELEMENTS)),
         zone=zone,
-        double_curvature=values.get("ends") == "double_curvature",
+        double_curvature=spans(case) == 2,
         finite_displacement=values.get("p_delta", True),
         shear_stiffness=_shear_stiffness(case),
         bond=bond,
@@ -41,7 +43,7 @@ def member_of(case: Case) -> Member:
 def _bond(case: Case) -> Bond | None:
     values = case.values
     named = "bond_stress" in values or "yielded_bond_stress" in values
-    if not values["slip"] or (case.model == "best_estimate" and not named):
+    if not values["slip"] or (case.preset.calibration and not named):
         return None
     root = math.sqrt(case.fc)
     return Bond(
@@ -50,41 +52,31 @@ def _bond(case: Case) -> Bond | None:
     )
 
 
-def _zone(case: Case, with_penetration: bool) -> tuple[float, float]:
+def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
     """Return the plastic zone's length within the member, and within the footing."""
-    given = case.values.get("hinge_length")
-    if given is not None and given > case.shear_span:
-        raise InputError(
-            f"hinge_length: {given:g} mm is longer than shear_span, {case.shear_span:g} mm; "
-            "shorten it"
-        )
-    if not with_penetration and (given is not None or case.model == "textbook"):
-        return given or 0.0, 0.0
-    hinge = cantilever_of(case)
-    length = given or hinge.hinge_length
-    penetration = min(hinge.penetration, length / 2)
-    return min(length - penetration, case.shear_span), penetration if with_penetration else 0.0
+    if case.model == "textbook" and "hinge_length" not in case.values:
+        return 0.0, 0.0
+    length = hinge_length_of(case)
+    if not penetrates:
+        return length, 0.0
+    return length, priestley.strain_penetration(case.column.fy, case.column.bar_diameter)
 
 
 def _shear_stiffness(case: Case) -> float | Truss:
-    values, concrete = case.values, case.section.regions[0].concrete
+    values = case.values
     kind = values.get("shear_deformation")
     if "shear_stiffness" in values:
         if kind is not None:
             raise InputError("shear_stiffness: given with shear_deformation; give one or the other")
         return float(values["shear_stiffness"])
-    if kind == "elastic":
-        web = min(case.outline.area, case.outline.width * case.outline.depth)
-        return _SHEAR_MODULUS * concrete.modulus * _SHEAR_AREA * web
+    if kind == "elastic" or (kind is None and case.preset.calibration):
+        return shear_rigidity(case.column)
     if kind == "truss":
         column = case.column
         if not column.web_ratio:
             raise InputError("shear_deformation: a truss needs ties; give ties or web_ratio")
         area = _LEVER_ARM * column.effective_depth * column.width
         return Truss(column.shear_tie_area_per_length / column.width, area, column.steel_modulus)
-    if kind is None and case.model == "best_estimate":
-        flexibility = cantilever_of(case).shear_flexibility
-        return case.shear_span / flexibility if flexibility else math.inf
     return math.inf
 
 

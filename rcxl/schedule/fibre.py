@@ -1,6 +1,7 @@
 """From a case to its analysis by layered beam elements."""
 
 import math
+from collections.abc import Iterator
 from contextlib import suppress
 from weakref import WeakKeyDictionary
 
@@ -15,7 +16,9 @@ from rcxl.member.fibre.run import follow, push
 from rcxl.member.response import MemberCurve, MemberResponse, Step
 from rcxl.schedule.beam import assumptions, member_of
 from rcxl.schedule.case import Case
-from rcxl.section import geometry, path
+from rcxl.schedule.pushover import spans
+from rcxl.schedule.reading import field_name
+from rcxl.section import path
 from rcxl.section.response import CAUSES, Response
 
 __all__ = ["analyse", "assumptions", "cyclic", "pushover", "warnings"]
@@ -32,7 +35,7 @@ def landmarks_of(case: Case) -> Landmarks:
 
 
 def analyse(case: Case) -> MemberResponse:
-    """Return the limit states in flexure."""
+    """Return the member's limit states."""
     marks = landmarks_of(case)
     try:
         place, governed_by = ultimate_place(case)
@@ -50,23 +53,41 @@ def _step(state: Record) -> Step:
 
 
 def ultimate_place(case: Case) -> tuple[float, str]:
-    """Return where an end of the member first meets the section's ultimate rule, and the rule."""
+    """Return where the member first meets a rule for its ultimate point, and the rule."""
     marks = landmarks_of(case)
-    ends = [("base_curvature", case.response)]
-    if marks.member.double_curvature:
-        turned = case.job._replace(section=geometry.upside_down(case.section))
-        ends.append(("top_curvature", Response(turned)))
+    sides = [case, _turned_over(case)] if marks.member.double_curvature else [case]
     found, missed = [], []
-    for column, response in ends:
+    for column, side in zip(("base_curvature", "top_curvature"), sides, strict=False):
         try:
-            found.append(_ultimate_at_end(marks, column, response))
+            found.append(_ultimate_at_end(marks, column, side.response))
         except NotReachedError as error:
             missed.append(error)
+        if case.preset.calibration:
+            found += _member_failures(marks, side)
     if not found and marks.path.cause == "steel_rupture":
         return len(marks.path.rows) - 1, marks.path.cause
     if not found:
         raise missed[0]
-    return min(found)
+    place, rule = min(found)
+    if case.preset.calibration:
+        strength = min(side.hinged.envelope.strength for side in sides)
+        if marks.state(marks.peak_shear(place)).shear > strength:
+            return marks.crossing("shear", strength, "the shear strength"), "shear_failure"
+    return place, rule
+
+
+def _turned_over(case: Case) -> Case:
+    """Return the case as the top of a member in double curvature is bent."""
+    bending = {"bending": "negative" if case.sign > 0 else "positive"}
+    dropped = ("bending", "max_curvature")
+    return Case({k: v for k, v in case.fields.items() if field_name(k) not in dropped} | bending)
+
+
+def _member_failures(marks: Landmarks, case: Case) -> Iterator[tuple[float, str]]:
+    """Yield the first failure that no section sees, if the push gets that far."""
+    cause, displacement = min(case.hinged.member_limits.items(), key=lambda limit: limit[1])
+    with suppress(NotReachedError):
+        yield marks.before_any_snap(marks.place_of(spans(case) * displacement)), cause
 
 
 def _ultimate_at_end(marks: Landmarks, column: str, response: Response) -> tuple[float, str]:
@@ -83,6 +104,8 @@ def _ultimate_at_end(marks: Landmarks, column: str, response: Response) -> tuple
 def _yielding(case: Case, last: float) -> Step | None:
     marks = landmarks_of(case)
     with suppress(NotReachedError):
+        if case.preset.calibration:
+            return _idealised_yield(case, marks.state(marks.peak_shear(last)).shear)
         if marks.path.column("yielded")[: math.ceil(last) + 1].max() >= 1:
             state = marks.first_yield
             if state.displacement <= marks.state(last).displacement:
@@ -90,12 +113,21 @@ def _yielding(case: Case, last: float) -> Step | None:
     return None
 
 
+def _idealised_yield(case: Case, peak_shear: float) -> Step:
+    """Return the secant through the elastic limit, extended as in the hinge method."""
+    marks, hinged = landmarks_of(case), case.hinged
+    first = marks.corner("base_curvature", hinged.limit.curvature, "the elastic limit")
+    reach = first.displacement / spans(case) * hinged.nominal_moment / hinged.limit.moment
+    shear = min(hinged.cantilever.step(reach, hinged.nominal_moment).shear, peak_shear)
+    return hinged.cantilever.resisting(reach, shear)._replace(displacement=spans(case) * reach)
+
+
 def curve_end(case: Case) -> tuple[float, str]:
-    """Return the displacement at which the case's curve should end, and why there."""
-    if "max_drift" in case.values:
-        spans = 2 if case.values.get("ends") == "double_curvature" else 1
-        return case.values["max_drift"] * case.shear_span * spans, "max_drift"
-    states = case.member if case.values["method"] == "fibre" else analyse(case)
+    """Return where the case's curve ends, and why. Only a plain model passes its ultimate point."""
+    asked = case.values.get("max_drift", math.inf) * case.shear_span * spans(case)
+    if asked < math.inf and not case.preset.calibration:
+        return asked, "max_drift"
+    states = analyse(case)
     if states.ultimate is not None:
         end, why = states.ultimate.displacement, states.governed_by
     else:
@@ -103,7 +135,7 @@ def curve_end(case: Case) -> tuple[float, str]:
         end, why = float(traced.column("displacement")[-1]), traced.cause or "drift_cap"
     if end <= 0:
         raise AnalysisError("axial: this load alone takes the member to its ultimate point")
-    return end, why
+    return (asked, "max_drift") if asked <= end else (end, why)
 
 
 def pushover(case: Case) -> MemberCurve:
@@ -144,12 +176,3 @@ def warnings(case: Case) -> list[str]:
         if marks.snaps[: int(ultimate_place(case)[0]) + 2].any():
             found.append("the member snaps to a lower force at or before its ultimate point")
     return found
-
-
-def ultimate_state(case: Case) -> Record:
-    """Return the state at the member's ultimate point, which shear failure may bring forward."""
-    states = case.member if case.values["method"] == "fibre" else analyse(case)
-    if states.ultimate is None or states.ultimate.displacement <= 0:
-        raise AnalysisError(f"the member has no ultimate point: {states.governed_by}")
-    marks = landmarks_of(case)
-    return marks.state(marks.place_of(states.ultimate.displacement))

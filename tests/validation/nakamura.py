@@ -219,7 +219,7 @@ def main():
     )
     show(
         "Instability of the Saitama column",
-        "`ends` | σ0 MPa | Shear | Limit point, mm | Bifurcation, mm | Greatest fall in 0.01% drift",
+        "`ends` | σ0 MPa | Shear | Limit point, mm | Bifurcation, mm | Sharpest fall",
         instability(),
     )
 

@@ -54,21 +54,26 @@ class Landmarks:
             self.path.column(name), int(np.argmax(self.path.column(name) >= level)), level
         )
 
+    def corner(self, name: str, level: float, what: str) -> Record:
+        """Return the state in which a column first rises to a level, where the path may kink.
+
+        The step before is run straight on, since a chord across the corner would cut it off.
+        """
+        after = math.ceil(place := self.crossing(name, level, what))
+        if after == 0:
+            raise NotReachedError(f"{what} comes under the axial load alone; lessen that load")
+        rows, values, last = self.path.rows, self.path.column(name), after - 1
+        if last > 0 and values[last] > values[last - 1]:
+            ahead = (level - values[last]) / (values[last] - values[last - 1])
+            state = rows[last] + ahead * (rows[last] - rows[last - 1])
+            if state[0] <= rows[after, 0]:
+                return Record._make(state.tolist())
+        return self.state(place)
+
     @cached_property
     def first_yield(self) -> Record:
         """The state in which a bar first yields in tension."""
-        after = math.ceil(self.crossing("yielded", 1.0, "yield of a bar in tension"))
-        rows, ratio = self.path.rows, self.path.column("yielded")
-        if after == 0:
-            raise NotReachedError("the bars yield under the axial load alone; lower the tension")
-        # The path has a corner here, so run its last straight on, rather than cut across it.
-        before = after - 1
-        ahead = (1 - ratio[before]) / (ratio[before] - ratio[before - 1]) if before else 0.0
-        state = rows[before] + ahead * (rows[before] - rows[before - 1])
-        if not rows[before, 0] < state[0] <= rows[after, 0]:
-            share = (1 - ratio[before]) / (ratio[after] - ratio[before])
-            state = rows[before] + share * (rows[after] - rows[before])
-        return Record._make(state.tolist())
+        return self.corner("yielded", 1.0, "yield of a bar in tension")
 
     @cached_property
     def greatest_moment(self) -> float:

@@ -14,8 +14,6 @@ _DEPTH_OVER_BAR = 16  # as in the specimens, with D13 bars in a depth of 200 mm
 
 
 def _derive(values: Values) -> None:
-    if "shear_span" in values:
-        values.setdefault("hinge_length", FITTED["zone"] * values["shear_span"])
     if depth := values.get("depth") or values.get("diameter"):
         values.setdefault("bar_diameter", min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0))
 
@@ -35,5 +33,6 @@ NAKAMURA = Preset(
     rules=("peak_moment",),
     deduct_bars=False,
     derive=_derive,
+    hinge_share=FITTED["zone"],
     tie_index_per_web_ratio=FITTED["tie_index"],
 )

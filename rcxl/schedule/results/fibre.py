@@ -32,7 +32,7 @@ def _first_yield(case: Case) -> Record:
 def _ultimate(case: Case) -> Record:
     from rcxl.schedule import fibre
 
-    return fibre.ultimate_state(case)
+    return _marks(case).state(fibre.ultimate_place(case)[0])
 
 
 def _greatest_moment(case: Case) -> Record:
