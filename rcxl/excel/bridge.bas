@@ -68,13 +68,19 @@ Private Function RangeValue(ByVal block As Object) As Variant
     End If
 End Function
 
-' Live workbooks call this in the add-in, so it keeps its name and its module's.
+' Live workbooks call this in the add-in, so it keeps its name and its module's. It gives Nothing
+' on failure, because an error raised under Application.Run would escape the caller's handler.
 Public Function RcxlServer() As Object
+    Set XLPy = Nothing
+    If Connected() Then Set RcxlServer = XLPy
+End Function
+
+Private Function OwnServer() As Object
     Dim server As Variant, dllPath As String
     dllPath = {{dll_folder}} & "\" & DLL_NAME
     If LoadLibrary(dllPath) = 0 Then Err.Raise 1000, , "Could not load " & dllPath
     If XLPyDLLActivateAuto(server, {{command}}, 1) <> 0 Then Err.Raise 1000, , server
-    Set RcxlServer = server
+    Set OwnServer = server
 End Function
 
 ' The add-in knows this machine's Python; the workbook may have been made on another.
@@ -92,7 +98,7 @@ Private Function Connected() As Boolean
         If Abs(Now - startFailedAt) * 86400 < RETRY_SECONDS Then Exit Function
         Set XLPy = AddinServer()
         On Error GoTo failed
-        If XLPy Is Nothing Then Set XLPy = RcxlServer()
+        If XLPy Is Nothing Then Set XLPy = OwnServer()
     End If
     Connected = True
     Exit Function
@@ -101,10 +107,11 @@ failed:
     startFailedAt = Now
 End Function
 
-' No workbook is passed, since xlwings would search its sheets for Python code.
+' No workbook is passed, since xlwings would search its sheets for Python code. The brackets pass
+' copies, as xlwings' wrappers do: pywin32 may write back to an argument passed by reference.
 Private Function Called(functionName As String, values As Variant, result As Variant, problem As String) As Boolean
     On Error GoTo failed
-    result = XLPy.CallUDF("{{module}}", functionName, values)
+    result = XLPy.CallUDF("{{module}}", (functionName), (values))
     Called = True
     Exit Function
 failed:

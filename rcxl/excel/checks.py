@@ -42,7 +42,7 @@ def machine_troubles() -> Iterator[Trouble]:
     for bits in (64, 32):
         name = runtime.dll_declaration(bits)[0]
         if not (runtime.dll_folder() / name).is_file():
-            yield f"the DLL for {bits}-bit Excel, {name}, is missing", runtime.REINSTALL
+            yield f"the DLL for {bits}-bit Excel, {name}, is missing", runtime.reinstall_advice()
     command = [sys.executable, "-E", "-P", "-c", _IMPORT_SERVER]
     run = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
     if run.returncode:
@@ -58,21 +58,19 @@ def macro_troubles(file: Path, cure: str) -> Iterator[Trouble]:
             held = book.vba_modules()
     except (PyOpenVBAError, BadZipFile, KeyError, ValueError):
         held = {}
-    bridge, wrappers = held.get(macros.BRIDGE, ""), held.get(macros.WRAPPERS, "")
+    # Windows ignores case in paths, and the VBA editor changes that of names.
+    bridge, wrappers = (held.get(name, "").lower() for name in (macros.BRIDGE, macros.WRAPPERS))
+    expected = macros.modules(auto_open="sub auto_open" in wrappers)
     if not bridge or not wrappers:
         yield f"{file.name} holds no rcxl macros", cure
     elif runtime.dll_declaration(64)[0] not in bridge:
         yield f"{file.name} names the DLL of another version of xlwings", cure
-    elif macros.literal(runtime.server_command()) not in bridge:
+    elif macros.literal(runtime.server_command()).lower() not in bridge:
         yield f"{file.name} starts another Python than this one", cure
-    elif not all(source in held[name] for name, source in _expected(wrappers).items()):
+    elif not all(source.lower() in held[name].lower() for name, source in expected.items()):
         yield f"{file.name} was built by another version of rcxl", cure
     if os.path.exists(f"{file}:Zone.Identifier"):
         yield (
             f"{file.name} came by mail or download, so Excel blocks its macros",
             "if you trust it, tick Unblock in the file's Properties",
         )
-
-
-def _expected(wrappers: str) -> dict[str, str]:
-    return macros.modules(auto_open="Sub Auto_Open" in wrappers)

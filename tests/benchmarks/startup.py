@@ -1,6 +1,6 @@
 """How long Excel waits for rcxl: the first result of a new interpreter, and a repeated one.
 
-Run as ``python -m tests.benchmarks.startup``. The COM crossing itself needs Windows, and is left out.
+Run as ``python -m tests.benchmarks.startup``. The COM crossing needs Windows, and is left out.
 """
 
 import pickle

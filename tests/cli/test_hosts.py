@@ -1,5 +1,6 @@
 """rcxl install, live and doctor, in scratch folders."""
 
+import subprocess
 import sys
 
 import openpyxl
@@ -15,6 +16,29 @@ INDEX = """\
 <library:library library:name="Standard">
  <library:element library:name="Module1"/>
 </library:library>"""
+OTHER_MEMBERS = """
+import sys
+from rcxl.cli.warm_up import calculate_everything
+from rcxl.schedule.fields.analysis import MODELS
+from rcxl.worksheet import FUNCTIONS
+
+def loaded():
+    modules = [module for name, module in list(sys.modules.items()) if name.startswith("rcxl")]
+    kernels = [item for m in modules for item in vars(m).values() if hasattr(item, "py_func")]
+    return {(kernel.__name__, signature) for kernel in kernels for signature in kernel.signatures}
+
+calculate_everything()
+before = loaded()
+pier = dict(shape="circle", diameter=600.0, cover=40.0, bars="12x25", ties="10@100", fc=30.0,
+            fy=400.0, shear_span=2400.0)
+members = [pier | {"model": m, "method": method} for m in MODELS for method in ("hinge", "fibre")]
+FUNCTIONS["RC_CHECK"]([list(members[0]), *(list(member.values()) for member in members)])
+for member in members:
+    assert isinstance(FUNCTIONS["RC_MPHI"](list(member.items())), list)
+    FUNCTIONS["RC_PUSHOVER"](list(member.items()))
+    FUNCTIONS["RC_CYCLIC"](list(member.items()), [[5.0, -5.0]])
+assert loaded() == before, loaded() - before
+"""
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="for Linux and macOS")
 
 
@@ -169,6 +193,10 @@ def test_live_refuses_what_it_cannot_do(rcxl, tmp_path, arguments, message):
 def test_after_compiling_no_example_compiles_again():
     warm_up.compile_kernels()
     assert warm_up.kernels_are_compiled()
+
+
+def test_the_examples_reach_every_kernel_that_other_members_need():
+    subprocess.run([sys.executable, "-c", OTHER_MEMBERS], check=True)
 
 
 def test_an_empty_cache_is_noticed_without_compiling(tmp_path, monkeypatch):

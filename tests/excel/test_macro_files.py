@@ -2,6 +2,7 @@
 
 import re
 import sys
+import warnings
 import zipfile
 from importlib.metadata import version
 from importlib.util import find_spec
@@ -9,7 +10,6 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from oletools.olevba import VBA_Parser
 from openpyxl.chart import LineChart, Reference
 from openpyxl.packaging.relationship import Relationship
 from openpyxl.workbook.defined_name import DefinedName
@@ -22,6 +22,9 @@ from rcxl.excel.workbook import make_live
 from rcxl.worksheet import FUNCTIONS
 from tests.excel import probes
 from tests.excel.vba_rules import problems
+
+with warnings.catch_warnings(action="ignore"):  # of pyparsing's old names
+    from oletools.olevba import VBA_Parser
 
 XLWINGS = Path(find_spec("xlwings").origin).parent
 STOCK_WRAPPER = """\

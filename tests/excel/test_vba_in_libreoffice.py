@@ -148,6 +148,7 @@ TROUBLES = {
     "server ended": ("failingCalls = 1", ONE_CALL),
     "always fails": ("failingCalls = 9", ONE_CALL),
     "add-in": ("addinLoaded = True: dllMissing = True", ONE_CALL),
+    "lent": ("", 'RcxlServer().CallUDF("rcxl.excel.udfs", "RC_GIVE", Array(1))'),
     "wizard": ("RcxlDescribe", "1"),
 }
 
@@ -257,6 +258,7 @@ def test_failures_become_real_errors_inside_arrays_too(run, key):
         ("server ended", "1.5", "start call start call"),
         ("always fails", "error 2015", "start call start call"),
         ("add-in", "1.5", "run call"),
+        ("lent", "1.5", "start call"),
     ],
 )
 def test_the_server_starts_when_needed_and_a_failure_is_an_error(run, trouble, result, steps):
