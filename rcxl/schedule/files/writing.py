@@ -20,6 +20,8 @@ _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _HARMLESS = re.compile(r"\s*[-+]?[\d.,]*(?:[eE][-+]?\d+)?%?\s*")
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_CELL = 32_767
+_WIDEST_COLUMN = 60
+_SAMPLE_ROWS = 500
 
 
 def check_output_path(output: Path, *inputs: Path) -> None:
@@ -75,7 +77,7 @@ def _csv_cell(value: object) -> str:
 def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
@@ -85,26 +87,45 @@ def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.print_title_rows = "1:1"
     rows = list(rows)
-    for column, header in enumerate(headers):
-        texts = (row[column] for row in rows[:200] if isinstance(row[column], str))
-        width = max(10, len(header), *map(len, texts))
-        sheet.column_dimensions[get_column_letter(column + 1)].width = min(width, 80) + 3
+    samples = [[row[column] for row in rows[:_SAMPLE_ROWS]] for column in range(len(headers))]
+    formats = list(map(_number_format, samples))
+    wrapped, right = Alignment(wrap_text=True), Alignment(horizontal="right")
 
-    def cell(value: Any) -> Any:
-        if isinstance(value, float):
-            return value if math.isfinite(value) else "#N/A"
-        if value is None or isinstance(value, int | datetime.date | datetime.time):
+    def cell(value: Any, number_format: str = "") -> Any:
+        if isinstance(value, float) and not math.isfinite(value):
+            return "#N/A"
+        if isinstance(value, float) and number_format:
+            number = WriteOnlyCell(sheet, value)
+            number.number_format = number_format
+            return number
+        if value is None or isinstance(value, int | float | datetime.date | datetime.time):
             return value
         text = WriteOnlyCell(sheet, _CONTROLS.sub(" ", str(value))[:_LONGEST_CELL])
         text.data_type = "s"
         if _FORMULA_START.match(text.value):
             text.quotePrefix = True  # stays text when the user edits the cell
+        if len(text.value) > _WIDEST_COLUMN:
+            text.alignment = wrapped
         return text if text.value else None
 
     heading = [cell(header or " ") for header in headers]
-    for item in heading:
-        item.font = Font(name="Calibri", size=11, bold=True)
+    for column, (title, sample) in enumerate(zip(heading, samples, strict=True), 1):
+        lengths = [len(value) for value in sample if isinstance(value, str)]
+        width = min(max(8, len(title.value), *lengths), _WIDEST_COLUMN) + 3
+        sheet.column_dimensions[get_column_letter(column)].width = width
+        title.font = Font(name="Calibri", size=11, bold=True)
+        if not any(lengths) and any(isinstance(value, int | float) for value in sample):
+            title.alignment = right
     sheet.append(heading)
     for row in rows:
-        sheet.append([cell(value) for value in row])
+        sheet.append(list(map(cell, row, formats)))
     book.save(path)
+
+
+def _number_format(sample: Sequence[Any]) -> str:
+    """Show at least three figures of a calculated column; "" leaves typed numbers as they are."""
+    sizes = [abs(x) for x in sample if isinstance(x, float) and math.isfinite(x) and x]
+    if all(float(f"{size:.8g}") == size for size in sizes):
+        return ""
+    decimals = max(1, 2 - math.floor(math.log10(min(sizes))))
+    return "0." + "0" * decimals + "_)" if decimals <= 7 and max(sizes) < 1e9 else "0.00E+00_)"
