@@ -21,14 +21,12 @@ from rcxl.member.fibre.mesh import (
     V2,
     WEIGHT,
 )
+from rcxl.member.fibre.shear import shear_force
 from rcxl.member.fibre.state import (
     AXIAL,
     BASE_MOMENT,
     CONCRETE_EA,
     CURVATURE,
-    GA,
-    GAMMA,
-    SHEAR_FORCE,
     STRAIN,
     TOP_MOMENT,
     Frame,
@@ -108,8 +106,7 @@ def _element(frame: Frame, element: int) -> None:
                     by_strain * work[_OF_STRAIN, j] + by_curvature * work[_OF_CURVATURE, j]
                 )
 
-    stiffness = state.shear[element, GA]
-    shear = state.shear[element, SHEAR_FORCE] + stiffness * (gamma - state.shear[element, GAMMA])
+    shear, stiffness = shear_force(state.shear, element, gamma)
     work[_FORCE, SHEAR] += length * shear
     work[SHEAR, SHEAR] += length * stiffness
 

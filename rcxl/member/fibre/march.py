@@ -12,16 +12,14 @@ from rcxl.member.fibre.layers import ARM, DIAMETER, remember_section
 from rcxl.member.fibre.mesh import HELD, SHEAR, WEIGHT
 from rcxl.member.fibre.newton import equilibrate, worst_unbalance
 from rcxl.member.fibre.record import COLUMNS
+from rcxl.member.fibre.shear import GA, GAMMA, remember_shear, truss_share
 from rcxl.member.fibre.state import (
     AXIAL,
     BASE_MOMENT,
     CONCRETE_EA,
     CURVATURE,
-    GA,
-    GAMMA,
     HEADING,
     REACHED,
-    SHEAR_FORCE,
     STRAIN,
     TIP_AT_REST,
     TIP_SHARE,
@@ -36,7 +34,6 @@ _YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
 _YES, _NO = np.bool_(True), np.bool_(False)
 _AXIAL_STEPS = 4
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
-_SOFTEST_TRUSS = 0.05  # of GA with rigid struts; Eq. 19 gives none while a crack is open throughout
 
 
 @inner_kernel
@@ -186,11 +183,9 @@ def _commit(frame: Frame, row: Array) -> None:
         for side, bar in enumerate((constants.bottom_bar, constants.top_bar)):
             state.stretch[end, side] = max(state.stretch[end, side], _stretch(frame, end, bar))
     for element in range(len(mesh.lengths) if mesh.equations[0, SHEAR] != HELD else 0):
-        shear, gamma = state.shear[element], state.trial[mesh.equations[element, SHEAR]]
-        shear[SHEAR_FORCE] += shear[GA] * (gamma - shear[GAMMA])
-        shear[GAMMA] = gamma
+        remember_shear(state.shear, element, state.trial[mesh.equations[element, SHEAR]])
         if constants.truss_limit > 0:
-            shear[GA] = _truss_stiffness(frame, element)
+            state.shear[element, GA] = _truss_stiffness(frame, element)
 
 
 @merged_kernel
@@ -198,8 +193,8 @@ def _truss_stiffness(frame: Frame, element: int) -> float:
     """Return Eq. 19, with the concrete's tangent modulus averaged over each section."""
     constants, length, flexibility = frame.constants, 0.0, 0.0
     for s in range(2 * element, 2 * element + 2):
-        modulus = max(0.0, frame.state.sections[s, CONCRETE_EA] / constants.area)
-        share = max(_SOFTEST_TRUSS, modulus / (constants.truss_strut + modulus))
+        modulus = frame.state.sections[s, CONCRETE_EA] / constants.area
+        share = truss_share(modulus, constants.truss_strut)
         length += frame.mesh.sections[s, WEIGHT]
         flexibility += frame.mesh.sections[s, WEIGHT] / share
     return constants.truss_limit * length / flexibility

@@ -9,12 +9,12 @@ from rcxl._jit import Array
 from rcxl.member.fibre.layers import ARM, PRESTRAIN, Layers, build_layers
 from rcxl.member.fibre.mesh import HELD, Mesh, build_mesh
 from rcxl.member.fibre.model import Member, Truss
+from rcxl.member.fibre.shear import GA
 
 # Columns of State.sections.
 STRAIN, CURVATURE, CONCRETE_EA = range(3)
-# Columns of State.shear: an element's committed strain and force, and its stiffness from there.
-GAMMA, SHEAR_FORCE, GA = range(3)
-# Items of State.scalars. The committed ones come last.
+# Items of State.scalars. REACHED is the committed displacement and HEADING the sign of the last
+# move; TIP_SHARE is the part of that move that was not slip by bond.
 AXIAL, BASE_MOMENT, TOP_MOMENT, TIP_AT_REST, REACHED, HEADING, TIP_SHARE = range(7)
 
 
@@ -72,10 +72,10 @@ def build_frame(member: Member) -> Frame:
     lowest = np.where(mesh.equations == HELD, size, mesh.equations).min(axis=1)
     width = int((mesh.equations.max(axis=1) - lowest).max()) + 1
     constants = _constants(member, layers)
-    shear = np.zeros((len(mesh.lengths), 3))
+    shear = np.zeros((len(mesh.lengths), 5))
     if isinstance(member.shear_stiffness, Truss):
         modulus = member.section.regions[0].concrete.modulus
-        shear[:, GA] = constants.truss_limit / (constants.truss_strut / modulus + 1)
+        shear[:, GA] = constants.truss_limit * modulus / (constants.truss_strut + modulus)
     elif member.shear_stiffness < math.inf:
         shear[:, GA] = member.shear_stiffness
     scalars = np.zeros(7)

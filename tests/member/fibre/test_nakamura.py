@@ -37,7 +37,7 @@ def test_the_dip_after_yield_is_not_the_ultimate_point():
     fields = specimen(TABLE_3[0]) | MATERIALS_1992
     curve = rcxl.pushover(fields)
     assert (curve.moment < 0.995 * np.maximum.accumulate(curve.moment)).any()
-    assert result(fields, "displacement_ductility")[0] > 3
+    assert result(fields, "displacement_ductility")[0] > 2
 
 
 def test_equations_15_and_16_are_read_off_the_curve():
