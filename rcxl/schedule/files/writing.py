@@ -89,7 +89,6 @@ def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]
     rows = list(rows)
     samples = [[row[column] for row in rows[:_SAMPLE_ROWS]] for column in range(len(headers))]
     formats = list(map(_number_format, samples))
-    wrapped, right = Alignment(wrap_text=True), Alignment(horizontal="right")
 
     def cell(value: Any, number_format: str = "") -> Any:
         if isinstance(value, float) and not math.isfinite(value):
@@ -104,8 +103,6 @@ def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]
         text.data_type = "s"
         if _FORMULA_START.match(text.value):
             text.quotePrefix = True  # stays text when the user edits the cell
-        if len(text.value) > _WIDEST_COLUMN:
-            text.alignment = wrapped
         return text if text.value else None
 
     heading = [cell(header or " ") for header in headers]
@@ -115,7 +112,7 @@ def _write_xlsx(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]
         sheet.column_dimensions[get_column_letter(column)].width = width
         title.font = Font(name="Calibri", size=11, bold=True)
         if not any(lengths) and any(isinstance(value, int | float) for value in sample):
-            title.alignment = right
+            title.alignment = Alignment(horizontal="right")
     sheet.append(heading)
     for row in rows:
         sheet.append(list(map(cell, row, formats)))
