@@ -19,6 +19,7 @@ MAX_BARS = 2000
 _SMALLEST_BAR, _LARGEST_BAR = 2.0, 100.0
 _SMALLEST_AREA, _LARGEST_AREA = 10.0, 5e6
 _WIDEST_SPACING = 2000.0
+_DATE_SERIALS = range(43_831, 51_136)  # 2020 to 2039; a worksheet function sees only this number
 _FAMILIES = (("jis", "D{}", JIS), ("astm", "#{}", ASTM), ("csa", "{}M", CSA))
 
 
@@ -198,6 +199,11 @@ def _area(value: object, name: str, unit: str) -> float:
         raise InputError(
             f"{name}: a plain number is an area, and {area:g} mm2 is less than any bar; add its"
             " unit (cm2, in2, m2), or write a count and a size, as 4x25"
+        )
+    if bare and area.is_integer() and int(area) in _DATE_SERIALS and area % 100:
+        raise InputError(
+            f"{name}: {area:g} looks like a date, which a spreadsheet makes of an entry such as"
+            f" 4-25; format the cell as text and write 4x25, or {area:g} mm2 for an area"
         )
     return area
 

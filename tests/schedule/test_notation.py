@@ -21,6 +21,7 @@ from rcxl.schedule.notation import Bars, parse_bars, parse_ties
         ("D25", 1, 506.7, 25.4),
         ("#8", 1, 509.7, 25.4),
         ("Ø25", 1, 490.9, 25),
+        ("45772 mm2", 0, 45772, 0),
         ("1200|1200 mm²|12 cm2|1,200.0", 0, 1200, 0),
     ],
 )
@@ -72,6 +73,7 @@ def test_bare_numbers_in_bars_under_a_unit(value, unit, area):
         ("-4x25", "mm2", "cannot read"),
         ("D13@200", "mm2", "cannot read"),
         ("9999x25", "mm2", "limit"),
+        (45772.0, "mm2", "looks like a date"),
         (True, "mm2", "not a number"),
         (datetime.datetime(2026, 4, 25), "mm2", "is a date"),
         *[(text, "mm2", "is a date") for text in ("25-Apr", "Apr-25", "4/25/2026", "4月25日")],
