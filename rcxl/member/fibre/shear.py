@@ -1,14 +1,15 @@
 """An element's shear force, from a stiffness GA that may change at every step.
 
-GA applies while the force grows. Unloading runs back toward where the force was last zero, and no
-more softly than GA, so that a falling GA cannot give back more work than was put in.
+GA applies while the force grows. Unloading is no softer than GA or the secant, and stiff enough to
+give back no more work than was put in since the force was last zero.
 """
 
 from rcxl._inline import inlined_kernel
 from rcxl._jit import Array
 
-# Columns of an element's history: its committed strain and force, and the two slopes from there.
-GAMMA, FORCE, GA, UNLOADING, ORIGIN = range(5)
+# Columns of an element's history: its committed strain and force, the two slopes from there, the
+# strain at which the force was last zero, and the work done since.
+GAMMA, FORCE, GA, UNLOADING, ORIGIN, WORK = range(6)
 _SOFTEST_TRUSS = 0.05  # of GA with rigid struts; Eq. 19 gives none while a crack is open throughout
 
 
@@ -35,8 +36,13 @@ def shear_force(history: Array, element: int, gamma: float) -> tuple[float, floa
 def remember_shear(history: Array, element: int, gamma: float) -> None:
     """Commit the strain."""
     force = shear_force(history, element, gamma)[0]
-    if force * history[element, FORCE] <= 0:
+    before = history[element, FORCE]
+    if force * before <= 0:
         history[element, ORIGIN] = gamma - force / history[element, GA]
-    travel = gamma - history[element, ORIGIN]
-    history[element, UNLOADING] = force / travel if abs(travel) > 1e-12 else 0.0
+        history[element, WORK] = force**2 / (2 * history[element, GA])
+    else:
+        history[element, WORK] += (before + force) / 2 * (gamma - history[element, GAMMA])
+    travel, work = gamma - history[element, ORIGIN], history[element, WORK]
+    loaded = abs(travel) > 1e-12 and work > 0
+    history[element, UNLOADING] = max(force / travel, force**2 / (2 * work)) if loaded else 0.0
     history[element, GAMMA], history[element, FORCE] = gamma, force

@@ -72,7 +72,7 @@ def build_frame(member: Member) -> Frame:
     lowest = np.where(mesh.equations == HELD, size, mesh.equations).min(axis=1)
     width = int((mesh.equations.max(axis=1) - lowest).max()) + 1
     constants = _constants(member, layers)
-    shear = np.zeros((len(mesh.lengths), 5))
+    shear = np.zeros((len(mesh.lengths), 6))
     if isinstance(member.shear_stiffness, Truss):
         modulus = member.section.regions[0].concrete.modulus
         shear[:, GA] = constants.truss_limit * modulus / (constants.truss_strut + modulus)

@@ -5,6 +5,8 @@ import pytest
 from pytest import approx
 
 import rcxl
+from rcxl.member.loops import loops
+from rcxl.member.protocol import protocol
 from tests.support import TEXTBOOK_COLUMN
 from tests.validation.nakamura import TABLE_3, result, specimen
 
@@ -95,7 +97,14 @@ def test_a_symmetric_member_cycles_alike_either_way(fields):
     forward, backward = rcxl.cyclic(fields, history), rcxl.cyclic(fields, -history)
     assert forward.displacement == approx(history)
     assert forward.shear == approx(-backward.shear, rel=1e-3)
-    assert forward.shear[-1] > 0  # it takes a push to come home from a plastic set
+
+
+@pytest.mark.parametrize("fields", [SAITAMA, SAITAMA | {"shear_deformation": "truss"}, SPIRAL])
+def test_no_cycle_gives_back_more_work_than_it_took(fields):
+    history = fields["shear_span"] * protocol([0.004, 0.01, 0.02, 0.03, 0.04], [2], 50)
+    curve = rcxl.cyclic(fields, history)
+    damping = [loop.damping for loop in loops(curve.displacement, curve.shear)]
+    assert len(damping) == 10 and min(damping) > -0.005 and damping[-1] > 0.03
 
 
 @pytest.mark.parametrize(
