@@ -8,7 +8,7 @@ for walls and the cap on Lv/h are recalled and were not confirmed.
 """
 
 from collections.abc import Iterable
-from math import sqrt
+from math import atan, sin, sqrt
 
 from rcxl.formulas.validity import Limit, Validity
 
@@ -115,3 +115,26 @@ def cracking_shear(
     with_steel = 0.18 * size * (100 * min(tension_ratio, 0.02) * fc) ** (1 / 3)
     stress = max(with_steel, 0.035 * size**1.5 * sqrt(fc)) + 0.15 * min(axial_stress, 0.2 * fc)
     return max(stress, 0.0) * width * effective_depth
+
+
+def web_crushing_shear(
+    *,
+    fc: float,
+    web_area: float,
+    axial_ratio: float,
+    steel_ratio: float,
+    aspect_ratio: float,
+    plastic_ductility: float = 0.0,
+) -> float:
+    """Return the mean V_R,max of a squat column, Lv/h up to 2, whose diagonal crushes: Eq. A.16.
+
+    (4/7) (1 - 0.02 min(5, mu_pl)) (1 + 1.35 n) (1 + 45 rho) sqrt(min(40, fc)) bw z sin(2 delta),
+    with tan(delta) = h/(2 Lv). ``web_area`` is bw z. 4/7 x 1.27 x 1.9 x 5 x 70000 x 0.8:
+
+    >>> round(web_crushing_shear(fc=25, web_area=70_000, axial_ratio=0.2, steel_ratio=0.02,
+    ...     aspect_ratio=1))
+    386080
+    """
+    cycled = 1 - 0.02 * min(plastic_ductility, 5.0)
+    stress = 4 / 7 * cycled * (1 + 1.35 * axial_ratio) * (1 + 45 * steel_ratio) * sqrt(min(fc, 40))
+    return stress * web_area * sin(2 * atan(1 / (2 * aspect_ratio)))

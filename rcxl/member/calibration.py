@@ -11,11 +11,11 @@ from rcxl.formulas.validity import Limit, Validity
 
 class Calibration(NamedTuple):
     spalled_strain: float = 0.02  # at which the cover has lost all its stress
-    crushing_gain: float = 0.4  # the core crushes at 0.004 plus this times fl/fc
-    hinge_share: float = 0.15  # of the shear span
-    seating: float = 0.12  # displacement at yield from the base crack, in bar diameters
-    buckling_factor: float = 1.3  # on Berry and Eberhard's drift at the onset of buckling
-    tie_ductility: float = 4.0  # c in 1 + c sqrt(Vs/V), for rectangular ties
+    crushing_gain: float = 0.5  # the core crushes at 0.004 plus this times fl/fc
+    hinge_share: float = 0.14  # of the shear span; a hinge is at least half the depth
+    seating: float = 0.1  # displacement at yield from the base crack, in bar diameters
+    buckling_factor: float = 1.2  # on Berry and Eberhard's drift at the onset of buckling
+    tie_ductility: float = 4.5  # c in 1 + c sqrt(Vs/V), for rectangular ties
     tied_shear_factor: float = 0.9  # on the UCSD strength, for rectangular ties
     brittle_ductility: float = 1.5  # ultimate over yield displacement in a shear failure
 
@@ -32,5 +32,5 @@ TESTED = Validity(
     fc=Limit("fc", 19.8, 118, "MPa"),
     fy=Limit("fy", 294, 588, "MPa"),
     steel_ratio=Limit("steel ratio", 0.0117, 0.0604, "%"),
-    web_ratio=Limit("web_ratio", 0.0006, 0.025, "%"),
+    web_ratio=Limit("web_ratio", 0.00045, 0.0164, "%"),
 )

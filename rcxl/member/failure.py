@@ -1,12 +1,13 @@
 """What ends a real column's life: crushing, shear, bar buckling and loss of axial load."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from rcxl._jit import Array
-from rcxl.formulas import berry_eberhard, elwood_moehle, ucsd
+from rcxl.formulas import berry_eberhard, elwood_moehle, en1998, ucsd
 from rcxl.materials.concrete import SPALLING_STRAIN
 from rcxl.materials.confinement import Core
 from rcxl.member.calibration import Calibration
@@ -15,10 +16,10 @@ from rcxl.member.hinge import Backbone
 from rcxl.section import path
 from rcxl.section.response import Response
 
-STRONGEST_TIES = 690.0  # MPa, as in ACI 318: stronger ties do not yield in time
+STRONGEST_TIES = 550.0  # MPa, ACI 318's limit for ties in shear: stronger ties do not yield in time
 _DEGRADING = (2.0, 8.0)  # the ductilities between which the UCSD strength falls
 _DEEPEST_COMPRESSION = 0.6  # of the depth; a deeper zone would leave the strut no slope
-_SQUATTEST_BUCKLING = berry_eberhard.RANGE.limits["aspect_ratio"].low
+_SQUAT = 1.95  # shear span over depth: below it a diagonal may crush, and bars do not buckle first
 
 
 class Envelope(NamedTuple):
@@ -44,7 +45,7 @@ def crushing_strain(core: Core, fyt: float, fc: float, fit: Calibration) -> floa
 def shear_envelope(
     column: Column, response: Response, length: float, yield_displacement: float, fit: Calibration
 ) -> Envelope:
-    """Return the revised UCSD strength, reduced for rectangular ties."""
+    """Return the revised UCSD strength; with rectangular ties, reduced and held to web crushing."""
     nominal = response.find(path.NOMINAL) or response.peak
     neutral_axis = response.job.section.centroid + nominal.strain / nominal.curvature
     strength, residue = (
@@ -64,6 +65,17 @@ def shear_envelope(
         * (1.0 if column.is_round else fit.tied_shear_factor)
         for ductility in _DEGRADING
     )
+    if not column.is_round and length / column.depth < _SQUAT:
+        crushing = partial(
+            en1998.web_crushing_shear,
+            fc=column.fc,
+            web_area=column.width * (column.effective_depth - column.compression_depth),
+            axial_ratio=max(column.axial_ratio, 0.0),
+            steel_ratio=column.steel_ratio,
+            aspect_ratio=length / column.depth,
+        )
+        strength = min(strength, crushing())
+        residue = min(residue, crushing(plastic_ductility=math.inf))
     return Envelope(strength, residue, yield_displacement)
 
 
@@ -86,7 +98,7 @@ def shear_failure(backbone: Backbone, envelope: Envelope) -> float:
 
 def bar_buckling(column: Column, length: float, fit: Calibration) -> float:
     """Return the displacement at which buckled bars have cost a fifth of the moment."""
-    if length / column.depth < _SQUATTEST_BUCKLING:
+    if length / column.depth < _SQUAT:
         return math.inf
     onset = berry_eberhard.buckling_drift(
         axial_ratio=max(column.axial_ratio, 0.0),

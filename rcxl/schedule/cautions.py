@@ -1,10 +1,14 @@
-"""Warnings about the inputs alone: names that are no fields, and fields that change nothing."""
+"""Warnings about the inputs, and about what the section does with them."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 
 from rcxl.schedule.case import Case
 from rcxl.schedule.laws import CONFINABLE
+from rcxl.section import path
 
+_LEAST_LIKELY_STEEL = 0.001
+_BEYOND_ANY_STEEL = 0.2
 _SIZES = {
     "rect": "width depth",
     "circle": "diameter",
@@ -53,7 +57,25 @@ def input_warnings(case: Case) -> list[str]:
         warnings.append(
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
         )
+    if case.cage.area < _LEAST_LIKELY_STEEL * case.outline.area and "tendon_area" not in values:
+        share = case.cage.area / case.outline.area
+        warnings.append(f"the bars are only {share:.3%} of the section; a plain number is an area")
     return warnings
+
+
+def section_warnings(case: Case) -> Iterator[str]:
+    """Yield what makes the section's results doubtful."""
+    response, section = case.response, case.section
+    if "opening_width" in case.values or "opening_height" in case.values:
+        yield "the opening counts only in the wall_ results; the section is taken as solid"
+    if response.ultimate_curvature * section.depth > _BEYOND_ANY_STEEL:
+        strain = -section.steel_strain(*response.ultimate[:2])
+        if strain > _BEYOND_ANY_STEEL:
+            yield f"the bars stretch {strain:.0%} at the ultimate point; give eps_su for rupture"
+    if section.regions[0].concrete.tensile_strength and response.has_ultimate:
+        first_yield = response.find(path.YIELD)
+        if first_yield and response.peak.curvature < first_yield.curvature:
+            yield "the section is stronger uncracked than after yield, so is brittle; add steel"
 
 
 @lru_cache

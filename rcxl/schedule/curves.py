@@ -35,14 +35,12 @@ class MomentCurvature:
     @property
     def concrete_strain(self) -> Array:
         """At the compression face."""
-        return self._strain_at(0.0)
+        return self._section.concrete_strain(self._states[:, CURVATURE], self._states[:, STRAIN])
 
     @property
     def steel_strain(self) -> Array:
         """Of the extreme tension steel; tension is negative."""
-        layer = self._section.layers[-1]
-        beside = self._strain_at(layer.depth)
-        return np.where(beside < 0, self._section.bond_factor * beside, beside) - layer.prestrain
+        return self._section.steel_strain(self._states[:, CURVATURE], self._states[:, STRAIN])
 
     @property
     def neutral_axis(self) -> Array:
@@ -52,10 +50,6 @@ class MomentCurvature:
             strain, curvature, out=np.full_like(strain, np.nan), where=curvature > 0
         )
         return (self._section.centroid + below_centroid) / self._length_unit
-
-    def _strain_at(self, depth: float) -> Array:
-        height = self._section.centroid - depth
-        return self._states[:, STRAIN] + height * self._states[:, CURVATURE]
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,7 +29,8 @@ def hinge_length_of(case: "Case") -> float:
     if given is not None:
         return float(given)
     if case.preset.hinge_share:
-        return case.preset.hinge_share * length
+        least = case.outline.depth / 2 if case.preset.calibration else 0.0
+        return min(max(case.preset.hinge_share * length, least), length)
     column = case.column
     return min(priestley.hinge_length(length, column.fy, column.fu, column.bar_diameter), length)
 
@@ -98,7 +99,7 @@ class Hinged:
         shear = failure.shear_failure(self.backbone, self.envelope)
         limits = {"shear_failure": max(shear, fit.brittle_ductility * yielded)}
         ductility = failure.hinge_ductility(column, self.response.peak.moment / self.length, fit)
-        limits["hinge_shear"] = max(ductility, fit.brittle_ductility) * yielded
+        limits["hinge_degradation"] = max(ductility, fit.brittle_ductility) * yielded
         limits["bar_buckling"] = max(failure.bar_buckling(column, self.length, fit), yielded)
         if self.failure_mode != "flexure":
             limits["axial_failure"] = max(failure.axial_failure(column, self.length), yielded)

@@ -8,6 +8,7 @@ from rcxl.errors import InputError, RcxlError
 from rcxl.member.calibration import TESTED
 from rcxl.member.response import MemberCurve, MemberResponse, Step
 from rcxl.schedule.case import Case
+from rcxl.schedule.cautions import section_warnings
 from rcxl.section import geometry
 
 _FOR_LAYERED_BEAMS = (
@@ -69,6 +70,7 @@ def _hinged_spans(case: Case) -> int:
 
 def member_warnings(case: Case) -> Iterator[str]:
     """Yield what the user must know before relying on the member's results."""
+    yield from section_warnings(case)
     if case.values["method"] == "fibre":
         from rcxl.schedule import fibre
 

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
+from rcxl._jit import Array
 from rcxl.materials.law import Concrete, Steel
 
 Strip = tuple[float, float, float, float]
@@ -41,3 +44,13 @@ class Section(NamedTuple):
     layers: tuple[Layer, ...]
     deduct_bars: bool = False
     bond_factor: float = 1.0
+
+    def concrete_strain(self, curvature: Array | float, strain: Array | float) -> Array:
+        """Return the strain of the top face, given that of the centroid."""
+        return np.asarray(strain + curvature * self.centroid)
+
+    def steel_strain(self, curvature: Array | float, strain: Array | float) -> Array:
+        """Return the strain of the deepest steel, given that of the centroid."""
+        layer = self.layers[-1]
+        beside = strain + curvature * (self.centroid - layer.depth)
+        return np.where(beside < 0, self.bond_factor * beside, beside) - layer.prestrain

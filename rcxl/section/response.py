@@ -52,8 +52,8 @@ class Response:
         self._marks = self._traced[1] if marks is None else marks
         if self._marks.item(path.END, path.CAUSE) == path.OVERLOADED:
             raise _overloaded(job)
-        self._last = self._marks.item(path.ULTIMATE, CURVATURE)
-        if self._last == 0:
+        self.ultimate_curvature: float = self._marks.item(path.ULTIMATE, CURVATURE)  # or NaN
+        if self.ultimate_curvature == 0:
             raise RangeError(
                 f"axial: {job.axial / 1e3:.6g} kN alone takes the section to its ultimate point; "
                 "reduce the load, or enlarge the section"
@@ -73,7 +73,11 @@ class Response:
     def find(self, limit: int) -> Point | None:
         """Return a limit state, or None if the ultimate point or the path's end comes first."""
         point = Point._make(self._marks[limit].tolist())
-        return None if math.isnan(point.curvature) or point.curvature > self._last else point
+        return (
+            None
+            if math.isnan(point.curvature) or point.curvature > self.ultimate_curvature
+            else point
+        )
 
     def point(self, limit: int) -> Point:
         """Return a limit state, or say why the section has none."""
@@ -89,7 +93,7 @@ class Response:
 
     @property
     def has_ultimate(self) -> bool:
-        return not math.isnan(self._last)
+        return not math.isnan(self.ultimate_curvature)
 
     @property
     def ultimate(self) -> Point:
@@ -110,7 +114,7 @@ class Response:
     @property
     def ductility(self) -> float:
         """Ultimate over first-yield curvature; 1 if the steel does not yield first."""
-        ultimate = self._last if self.has_ultimate else self.ultimate.curvature
+        ultimate = self.ultimate_curvature if self.has_ultimate else self.ultimate.curvature
         first_yield = self._marks.item(path.YIELD, CURVATURE)
         return ultimate / first_yield if first_yield <= ultimate else 1.0
 
@@ -141,7 +145,8 @@ def mark_all(jobs: Sequence[Job]) -> Array:
 def _overloaded(job: Job) -> RangeError:
     tension, compression = axial_capacities(job.section)
     capacity, what = (compression, "carries") if job.axial > 0 else (tension, "yields at")
+    hint = ", and check that it is not in N" if abs(job.axial) > 20 * abs(capacity) else ""
     return RangeError(
         f"axial: {job.axial / 1e3:.6g} kN is past the {capacity / 1e3:.5g} kN that the section "
-        f"{what}; reduce the load, or enlarge the section or its steel"
+        f"{what}; reduce the load, or enlarge the section or its steel{hint}"
     )

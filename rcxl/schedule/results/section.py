@@ -1,15 +1,14 @@
 """Named results of the section analysis. Moments and curvatures carry the bending's sign."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from rcxl.errors import NotReachedError
 from rcxl.schedule.case import Case
+from rcxl.schedule.cautions import section_warnings
 from rcxl.schedule.results.result import Result
 from rcxl.section import bilinear, path
 from rcxl.section.capacity import axial_capacities
 from rcxl.section.response import CAUSES, Point
-
-_BEYOND_ANY_STEEL = 0.2
 
 
 def idealised(case: Case) -> bilinear.Bilinear:
@@ -18,15 +17,12 @@ def idealised(case: Case) -> bilinear.Bilinear:
     return (bilinear.equal_area if by_area else bilinear.priestley)(case.response)
 
 
-def _strain_at(case: Case, depth: float) -> float:
-    point = case.response.ultimate
-    return point.strain + point.curvature * (case.section.centroid - depth)
+def _top_strain(case: Case) -> float:
+    return float(case.section.concrete_strain(*case.response.ultimate[:2]))
 
 
 def _steel_strain(case: Case) -> float:
-    layer = case.section.layers[-1]
-    beside = _strain_at(case, layer.depth)
-    return min(beside * case.section.bond_factor, 0.0) + max(beside, 0.0) - layer.prestrain
+    return float(case.section.steel_strain(*case.response.ultimate[:2]))
 
 
 def _stiffness(case: Case) -> float:
@@ -38,20 +34,6 @@ def _confined(case: Case) -> float:
     if len(case.section.regions) == 1:
         raise NotReachedError("the section has no confined core in this model")
     return case.section.regions[-1].concrete.strength
-
-
-def section_warnings(case: Case) -> Iterator[str]:
-    """Yield what makes the section's results doubtful."""
-    response = case.response
-    if not response.has_ultimate:
-        return
-    if response.ultimate.curvature * case.section.depth > _BEYOND_ANY_STEEL:
-        if (strain := -_steel_strain(case)) > _BEYOND_ANY_STEEL:
-            yield f"the bars stretch {strain:.0%} at the ultimate point; give eps_su so that they rupture"
-    if case.section.regions[0].concrete.tensile_strength:
-        peak, first_yield = response.peak, response.find(path.YIELD)
-        if first_yield and peak.curvature < first_yield.curvature:
-            yield "the section is stronger uncracked than after yield, so it fails as it cracks; add steel"
 
 
 def _traced(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
@@ -139,13 +121,13 @@ RESULTS = (
         "ultimate_neutral_axis",
         "length",
         "Depth of the neutral axis from the compression face, at the ultimate point.",
-        lambda c: _strain_at(c, 0.0) / c.response.ultimate.curvature,
+        lambda c: _top_strain(c) / c.response.ultimate.curvature,
     ),
     _traced(
         "ultimate_concrete_strain",
         "ratio",
         "Strain of the compression face at the ultimate point.",
-        lambda c: _strain_at(c, 0.0),
+        _top_strain,
     ),
     _traced(
         "ultimate_steel_strain",

@@ -87,9 +87,9 @@ def pushover(inputs: Case) -> Array:
     CATEGORY,
     INPUTS,
     example=Example(
-        (extended(SPIRAL_COLUMN, shear_span=2400.0),),
-        0,
-        "by hand, from the UCSD equations",
+        (extended(TEXTBOOK_COLUMN[:-1], shear_span=2400.0),),
+        39.16,
+        "by hand, with no ties or load: 0.9 x 0.8272 x 0.05 x sqrt(30) x 0.8 x 240000",
         cell=(3, 2),
     ),
     returns_array=True,
