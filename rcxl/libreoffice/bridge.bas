@@ -6,6 +6,7 @@ Const RCXL_EMPTY = {{empty}}
 Const RCXL_NUMBER = {{number}}
 Const RCXL_TEXT = {{text}}
 Const RCXL_TABLE = {{table}}
+Const RCXL_SHEET_ROWS = 1048576
 
 Global rcxlIdlePipe As Object
 
@@ -62,12 +63,14 @@ Private Function RcxlNewPipe() As Object
 End Function
 
 Private Sub RcxlWrite(writer, item)
-    Dim i As Long, j As Long
+    Dim i As Long, j As Long, lastRow As Long
     If IsArray(item) Then
+        lastRow = UBound(item, 1)
+        If lastRow >= RCXL_SHEET_ROWS Then lastRow = RcxlLastUsedRow(item)
         writer.writeByte(RCXL_TABLE)
-        writer.writeLong(UBound(item, 1) - LBound(item, 1) + 1)
+        writer.writeLong(lastRow - LBound(item, 1) + 1)
         writer.writeLong(UBound(item, 2) - LBound(item, 2) + 1)
-        For i = LBound(item, 1) To UBound(item, 1)
+        For i = LBound(item, 1) To lastRow
             For j = LBound(item, 2) To UBound(item, 2)
                 RcxlWrite writer, item(i, j)
             Next j
@@ -82,6 +85,18 @@ Private Sub RcxlWrite(writer, item)
         writer.writeDouble(item)
     End If
 End Sub
+
+Private Function RcxlLastUsedRow(item) As Long
+    Dim i As Long, j As Long, lastRow As Long
+    lastRow = 1
+    For j = 1 To UBound(item, 2)
+        For i = UBound(item, 1) To lastRow Step -1
+            If Not IsEmpty(item(i, j)) Then Exit For
+        Next i
+        If i > lastRow Then lastRow = i
+    Next j
+    RcxlLastUsedRow = lastRow
+End Function
 
 Private Function RcxlRead(reader)
     Dim kind As Integer, rows As Long, columns As Long, i As Long, j As Long

@@ -147,10 +147,11 @@ def test_formulas_saved_by_calc_keep_their_names(office, tmp_path):
         ("E1,E2,0.1+0.2", (0.0, None, 0.1 + 0.2)),
         ("E1:F1,F1:F2", ([[0.0, None]], [[None], ["柱😀"]])),
         ('{1,2;3,4},""', ([[1.0, 2.0], [3.0, 4.0]], "")),
+        ("F:F", ([[None], ["柱😀"]],)),
         ("1,,2", (1.0, 0.0, 2.0)),  # a limit of Calc, which the manual states
         ('REPT("é柱",15000)', ("é柱" * 15000,)),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_arguments_arrive_whole(calculate, arguments, received):
     assert calculate(f"=RC_ECHO({arguments})") == repr(received)
