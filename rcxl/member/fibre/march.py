@@ -32,7 +32,7 @@ DONE, NO_EQUILIBRIUM, RUPTURE, BUCKLED = range(4)
 _YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
 # numba would compile a callee once more for each plain True or False that it is passed.
 _YES, _NO = np.bool_(True), np.bool_(False)
-_AXIAL_STEPS = 4
+_AXIAL_STEPS, _SLIP_ITERATIONS = 4, 20
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
 
 
@@ -63,7 +63,7 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
     """
     state, scalars = frame.state, frame.state.scalars
     free = len(state.trial) - 1
-    factorised, negative = _NO, 0
+    factorised, negative = _YES, factorise(state.tangent, state.factors, free, _NO)
     for index in range(len(targets)):
         target, row = targets[index], rows[index]
         whole, cuts, tries = abs(target - scalars[REACHED]), 0, 0
@@ -79,7 +79,10 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
             scalars[HEADING] = np.sign(left)
             shear = state.unbalanced[-1]
             reached = _step(frame, goal, cuts >= _DESCENT_CUTS, factorised, cuts == _LAST_CUT)
-            if np.isnan(reached) or tries > 4 * 2**_LAST_CUT:
+            found = 0 if np.isnan(reached) else factorise(state.tangent, state.factors, free, _NO)
+            # A path loses stability one mode at a time; more means Newton has strayed from it.
+            strayed = cuts < _DESCENT_CUTS and found > negative + (cuts == _DESCENT_CUTS - 1)
+            if np.isnan(reached) or strayed or tries > 4 * 2**_LAST_CUT:
                 _restore(frame)
                 if cuts == _LAST_CUT or tries > 4 * 2**_LAST_CUT:
                     return index, NO_EQUILIBRIUM
@@ -92,8 +95,7 @@ def march(frame: Frame, targets: Array, rows: Array) -> tuple[int, int]:
                 scalars[TIP_SHARE] = min(2.0, max(0.02, share))
             scalars[REACHED] = reached
             _commit(frame, row)
-            negative = factorise(state.tangent, state.factors, free, _NO)
-            factorised, cuts = _YES, max(0, cuts - 1)
+            negative, factorised, cuts = found, _YES, max(0, cuts - 1)
             if row[_RUPTURED] >= 1:
                 break
         _record(frame, negative, row)
@@ -113,9 +115,10 @@ def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool
     total = goal + state.scalars[TIP_AT_REST]
     if frame.constants.elastic_bond == 0:
         return goal if equilibrate(frame, total, held, descend, factorised) else np.nan
-    share, miss = state.scalars[TIP_SHARE], goal - state.scalars[REACHED]
-    for _ in range(12):
-        tip = state.trial[-1] + share * miss
+    miss = goal - state.scalars[REACHED]
+    move = state.scalars[TIP_SHARE] * miss
+    for _ in range(_SLIP_ITERATIONS):
+        tip = state.trial[-1] + move
         if not equilibrate(frame, tip, held, descend, factorised):
             return np.nan
         factorised = _NO
@@ -124,7 +127,10 @@ def _step(frame: Frame, goal: float, descend: bool, factorised: bool, last: bool
             return goal
         if last:
             return goal - miss
-        share = min(4.0, max(0.01, share * before / (before - miss)))  # the secant
+        # A secant; but just past yield Eq. 9's rotation can fall, and that stretch is leapt.
+        secant = move * miss / (before - miss)
+        usable = secant * miss > 0 and abs(secant) < 3 * abs(move)
+        move = secant if usable else 3 * abs(move) * np.sign(miss)
     return np.nan
 
 
