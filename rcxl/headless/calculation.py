@@ -10,10 +10,9 @@ from rcxl.headless.dependents import AreaIndex, reached
 from rcxl.headless.formula.program import Program
 from rcxl.headless.model import Book, Formula
 from rcxl.headless.sweep import Sweep
-from rcxl.worksheet import Cell, CellError
+from rcxl.worksheet import Cell
 
 _MOST_SWEEPS = 50
-_NO_VALUE = (CellError("#NAME?"), CellError("#REF!"), CellError("#SPILL!"))
 
 
 class Calculator:
@@ -66,13 +65,11 @@ class Calculator:
 
     def _due(self, typed: frozenset[int]) -> list[Formula]:
         if typed not in self._due_after:
-            formulas, saved, code = self.book.formulas.values(), self.book.values, self.program.code
+            formulas, code = self.book.formulas.values(), self.program.code
             due = {
                 formula
                 for formula in formulas
-                if not formula.has_value
-                or code[formula].pattern.calls_rcxl
-                or (type(saved[formula.key]) is CellError and saved[formula.key] in _NO_VALUE)
+                if not formula.has_value or code[formula].pattern.calls_rcxl
             }
             if others := [formula for formula in formulas if formula not in due]:
                 changed = [*typed, *(key for formula in due for key in self._cells_of(formula))]

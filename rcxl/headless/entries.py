@@ -122,7 +122,8 @@ class Entries:
     def _restate(self, before: Sweep, now: Sweep, skipped: set[int]) -> None:
         """Keep the meaning of the other inputs when the system of units changes."""
         labels = self.template.labels
-        for key, place in labels.block_places.items():
+        for place in map(labels.followed, labels.block_places.values()):
+            key = place.key
             old = before.values.get(key)
             if key not in skipped and old is not None and not labels.is_calculated(key):
                 with suppress(InputError):  # a bad value stays, and the formulas report it
@@ -183,6 +184,11 @@ class Entries:
         if len(str(value)) > LONGEST_TEXT:
             raise InputError(f"{name}: a cell holds {LONGEST_TEXT:,} characters at most")
         return str(value)
+
+    def area_named(self, name: str) -> Area:
+        """Return the cells to read for a name, which may be that of a row added to the block."""
+        added = self._spare.get(field_name(name) or "")
+        return cell_area(added.key) if added else self.template.labels.output(name)
 
     def unit_of(self, key: int, sweep: Sweep) -> str:
         """Return the unit that a cell's label or neighbour gives it."""

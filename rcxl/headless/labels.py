@@ -145,7 +145,7 @@ class Labels:
             for area in self._defined(sheets, split_unit(bare)[0])
             if area.size == 1 or area in self.book.sheets[area.sheet].merged
         ]
-        found = [*map(self._followed, in_blocks + named)]
+        found = [*map(self.followed, in_blocks + named)]
         if not self._typable(found) and not named:
             elsewhere = self._anywhere(sheets, bare)
             read = [place for place in elsewhere if self.is_read(place.key)]
@@ -233,7 +233,7 @@ class Labels:
         numbers_below = type(below) is float or label + ROW in self.book.formulas
         return numbers_below and (beside[1] or (beside[0] and label + 1 not in self.book.values))
 
-    def _followed(self, place: Place) -> Place:
+    def followed(self, place: Place) -> Place:
         """Follow a block's ``=Data!B3`` to that cell, unless it feeds other fields too."""
         source = self._copied_cell(self.book.formulas.get(place.key))
         if source is None or source in self.block_places or self._copies[source] > 1:

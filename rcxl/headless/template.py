@@ -43,7 +43,7 @@ class Template:
     def filled(self, sweep: Sweep, inputs: Mapping[int, Cell], values_only: bool = False) -> bytes:
         """Return the file with the inputs typed in and the results cached."""
         saved, changes = self.source.book.values, parts.Changes()
-        typed = {key: inputs[key] for key in self.calculator.typed(inputs)}
+        typed = {key: inputs[key] for key in self.calculator.typed(inputs) - sweep.results.keys()}
         results = {
             key: value
             for key, value in sweep.results.items()

@@ -47,8 +47,7 @@ class Workbook:
 
         An error in one cell raises RcxlError. In a range it is its code, such as ``"#N/A"``.
         """
-        sweep, labels = self._sweep, self._entries.template.labels
-        area = labels.output(name)
+        sweep, area = self._sweep, self._entries.area_named(name)
         if area.size > 1:
             try:
                 grid = sweep.finished().grid(area)

@@ -24,8 +24,10 @@ CELL = re.compile(
 )
 """Groups: column, row, attributes, formula element, its attributes, its text, value, the rest."""
 
-_UNUSUAL = re.compile(
-    r'<(?:[!?]|c(?! r="[A-Z]+[0-9]+"[^>\'/]*+/?>)\b|row(?! r=")\b|/\w+\s)|>\s+<[fv/]'
+_UNUSUAL = (
+    re.compile(r'<c(?! r="[A-Z]++[0-9]++"[^>\'/]*+/?>)\b'),
+    re.compile(r'<row(?! r="[0-9]++")\b'),
+    re.compile(r"<(?:[!?]|/\w++\s|[fv](?<=\s..))"),
 )
 _HIDDEN_ROW = re.compile(r'<row r="([0-9]+)"[^>]*? hidden="(?:1|true)"')
 _MERGED = re.compile(r"<(?:\w+:)?mergeCell\s+ref=[\"']([A-Z0-9:]+)")
@@ -35,7 +37,7 @@ _STRING_ITEM = re.compile(r"<si\s*/>|<si>(?:<t>([^<]*+)</t></si>|(.*?)</si>)", r
 def usual_form(xml: str) -> str:
     """Return a sheet in the form that ``CELL`` reads; Excel's own sheets already are."""
     start, end = xml.find("<sheetData>"), xml.rfind("</sheetData>")
-    if start < 0 or _UNUSUAL.search(xml, start, end):
+    if start < 0 or any(sign.search(xml, start, end) for sign in _UNUSUAL):
         return markup.plain_form(xml, "sheetData")
     return xml
 
@@ -65,17 +67,18 @@ def read_cells(book: Book, number: int, xml: str, strings: list[str]) -> None:
     shared: dict[str, Formula] = {}
     followers: list[tuple[Formula, str]] = []
     base, (start, end) = number * SHEET, cell_span(xml)
+    key = base + ROW
     for match in CELL.finditer(xml, start, end):
         letters, digits, attributes, formula, details, text, stored, rest = match.groups()
-        if not (stored or formula or rest):
+        if stored is None and not (formula or rest):
             continue
         row, column = int(digits), column_number(letters)
-        if not 0 < row <= MAX_ROW or column > MAX_COLUMN:
-            raise ValueError(f"{letters}{digits} is off the sheet")
-        key = base + row * ROW + column
+        previous, key = key, base + row * ROW + column
+        if key <= previous or row > MAX_ROW or column > MAX_COLUMN:
+            raise ValueError(f"{letters}{digits} is out of order or off the sheet")
         kind = _type_of(attributes)
         if kind == "n":
-            if stored:
+            if stored and not stored.isspace():
                 values[key] = float(stored)
         elif (value := _value(kind, stored, rest, strings, book)) is not None:
             values[key] = value

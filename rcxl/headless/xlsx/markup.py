@@ -131,6 +131,8 @@ class _PlainWriter:
             values = {"r": str(self.row), **values}
         elif tag == "c":
             letters = values.pop("r", "").rstrip("0123456789")
+            if self.row < 1 or not re.fullmatch("[A-Za-z]{0,3}", letters):
+                raise ValueError(f"row {self.row} has a cell with no proper address")
             self.column = column_number(letters) if letters else self.column + 1
             values = {"r": f"{column_letters(self.column)}{self.row}", **values}
         self.in_text = tag in ("f", "v", "t")

@@ -18,7 +18,6 @@ _PROTECTED = re.compile(r"<(?:\w+:)?sheetProtection\b[^>]*\ssheet=[\"'](?:1|true
 _ABOUT_VALUE = re.compile(r'\s+(?:t|vm)\s*=\s*"[^"]*"')
 _ABOUT_ARRAY = re.compile(r'\s+(?:t|ref|si|cm)\s*=\s*"[^"]*"')
 _SPILL_MARK = re.compile(r'\s+cm\s*=\s*"[^"]*"')
-_EXTENSIONS = re.compile(r"<extLst\b.*", re.DOTALL)
 _FORMULA_CELL = re.compile(r'(<c r="[^>/]*+)><f\b[^>/]*+(?:/>|>[^<]*+</f>)')
 
 
@@ -121,10 +120,10 @@ class SheetText:
             head += self._inherited_style("", column)
             slot = _Slot(places[index], places[index], head, "", "</c>", f'<row r="{row}">', True)
         elif cell := CELL.match(self.xml, max(self.xml.find(head, *places[index : index + 2]), 0)):
-            extensions = _EXTENSIONS.search(cell[8]) if cell[8] else None
-            tail = f"{extensions[0]}</c>" if extensions else "</c>"
-            formula = cell[4] if cell[6] or "t=" in (cell[5] or "") else ""
-            slot = _Slot(*cell.span(), head + _kept_attributes(cell[3]), formula, tail)
+            _, _, attributes, formula, details, text, _, rest = cell.groups("")
+            tail = rest[rest.index("<extLst") :] + "</c>" if "<extLst" in rest else "</c>"
+            formula = formula if text or "t=" in details else ""
+            slot = _Slot(*cell.span(), head + _kept_attributes(attributes), formula, tail)
         else:
             slot = self._new_slot(head, column, places[index], places[index + 1])
         self._slots[key] = slot

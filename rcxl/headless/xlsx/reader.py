@@ -12,7 +12,9 @@ from rcxl.headless.model import Book, Sheet, Table
 from rcxl.headless.xlsx import cells, markup
 from rcxl.headless.xlsx.package import Package
 from rcxl.headless.xlsx.patch import SheetText
+from rcxl.worksheet import CellError
 
+_NO_VALUE = frozenset(map(CellError, ("#NAME?", "#REF!", "#SPILL!")))  # left by a failed attempt
 _CELL_START = re.compile(r"<\w+:c[ >/]")
 
 
@@ -98,11 +100,12 @@ class Source:
             for link in package.relations(part):
                 if link.kind == "table":
                     self._read_table(number, link.part)
-        if markup.is_true(settings.get("fullCalcOnLoad")):
-            # Libraries that calculate nothing store 0 and ask Excel to calculate on opening.
-            for key, formula in book.formulas.items():
-                if book.values.get(key) == 0 and book.values[key] is not False:
-                    formula.has_value = False
+        # Libraries that calculate nothing store 0, and ask Excel to calculate on opening.
+        placeholders = (0.0, "") if markup.is_true(settings.get("fullCalcOnLoad")) else ()
+        for key, formula in book.formulas.items():
+            value = book.values.get(key)
+            if value in _NO_VALUE or (value in placeholders and value is not False):
+                formula.has_value = False
 
     def _read_sheets(self, parts: dict[int, str]) -> None:
         package, strings_part = self.package, self.part_of_kind("sharedStrings")
