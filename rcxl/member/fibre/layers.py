@@ -1,7 +1,7 @@
 """Sections cut into layers, and the kernels that sum them."""
 
 import math
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,6 +16,7 @@ from rcxl.section.model import Region, Section
 # top of the moment curve ripples unless the layers are thin.
 _FINE_SLABS, _COARSE_SLABS = 64, 16
 ARM, AREA, PRESTRAIN, YIELD_STRAIN, RUPTURE_STRAIN, DIAMETER = range(6)
+_unsigned = cast(type[int], np.uint64)  # numba tests a signed index for wrapping round
 
 
 class Layers(NamedTuple):
@@ -122,7 +123,7 @@ def section_forces(
     force = moment = ea = es = ei = 0.0
     for law in range(len(layers.concrete_laws)):
         for fibre in range(layers.bounds[section, law], layers.bounds[section, law + 1]):
-            at = np.uint64(fibre)  # unsigned, so numba adds no test for a negative index
+            at = _unsigned(fibre)
             arm, area = fibres[at, ARM], fibres[at, AREA]
             stress, tangent = cyclic.concrete_stress(
                 pieces,
@@ -161,7 +162,7 @@ def remember_section(
     pieces, bars, rules = layers.pieces, layers.bars, layers.rules
     for law in range(len(layers.concrete_laws)):
         for fibre in range(layers.bounds[section, law], layers.bounds[section, law + 1]):
-            at = np.uint64(fibre)
+            at = _unsigned(fibre)
             own = strain + curvature * layers.fibres[at, ARM]
             cyclic.remember_concrete(
                 pieces, layers.concrete_laws, law, rules, layers.concrete_history, at, own

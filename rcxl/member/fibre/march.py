@@ -1,5 +1,7 @@
 """Load steps: the axial load, then the tip from one displacement to the next."""
 
+from typing import cast
+
 import numpy as np
 
 from rcxl._inline import merged_kernel
@@ -31,7 +33,7 @@ from rcxl.member.slip import pull_out
 DONE, NO_EQUILIBRIUM, RUPTURE, BUCKLED = range(4)
 _YIELDED, _RUPTURED, _SNAP = map(COLUMNS.index, ("yielded", "ruptured", "snap"))
 # numba would compile a callee once more for each plain True or False that it is passed.
-_YES, _NO = np.bool_(True), np.bool_(False)
+_YES, _NO = cast(bool, np.True_), cast(bool, np.False_)
 _AXIAL_STEPS, _SLIP_ITERATIONS = 4, 20
 _DESCENT_CUTS, _LAST_CUT = 3, 8  # halvings of a step before descending, and before giving up
 

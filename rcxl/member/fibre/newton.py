@@ -25,6 +25,8 @@ from rcxl.member.fibre.state import STRAIN, Frame
 
 _NEWTON_ITERATIONS, _DESCENT_ITERATIONS = 14, 300
 _LARGEST_STRAIN_CHANGE = 0.01  # in one iteration
+_FIRST_STRIDE, _STRIDE_GROWTH = 0.0005, 1.08  # the same, in descent
+_ROOM = 0.002  # the strain by which plain corrections may exceed their step's own
 _ROUND_OFF_STRAIN = 1e-10  # in very short elements, rounding alone exceeds the force tolerance
 _CRUSHED = 0.25  # a centroid this short has no axial strength worth following
 
@@ -40,6 +42,7 @@ def equilibrate(frame: Frame, tip: float, held: bool, descend: bool, factorised:
     state = frame.state
     trial, change = state.trial, state.change
     count = len(trial) - 1 if held else len(trial)
+    stride, room = _FIRST_STRIDE, _ROOM
     for iteration in range(_DESCENT_ITERATIONS if descend else _NEWTON_ITERATIONS):
         gap = tip - trial[-1] if held else 0.0
         if gap == 0 and worst_unbalance(frame, count) <= frame.constants.tolerance:
@@ -55,7 +58,12 @@ def equilibrate(frame: Frame, tip: float, held: bool, descend: bool, factorised:
             return False
         if gap == 0 and size < _ROUND_OFF_STRAIN:
             return True
-        share = min(1.0, _LARGEST_STRAIN_CHANGE / size)
+        # Both kinds are kept short, so as to find the nearest equilibrium rather than a far one.
+        share = min(1.0, (stride if downhill else _LARGEST_STRAIN_CHANGE) / size)
+        stride = min(_STRIDE_GROWTH * stride, _LARGEST_STRAIN_CHANGE)
+        room += share * size if gap != 0 else -share * size
+        if room < 0 and not descend:
+            return False
         slope = _slope(frame)
         _move(frame, share)
         if held and share == 1:

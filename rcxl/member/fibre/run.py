@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rcxl._jit import Array
 from rcxl.errors import AnalysisError, InputError, RangeError
@@ -56,7 +57,7 @@ class Run:
         drift = self.displacement / self.member.length
         return Path(rows[:count], f"the analysis stops at {drift:.2%} drift: {why}", cause)
 
-    def subdivide(self, targets: Array) -> tuple[Array, Array]:
+    def subdivide(self, targets: Array) -> tuple[Array, NDArray[np.int64]]:
         """Return steps short enough to follow the fibres' history, and each target's place."""
         starts = np.concatenate(([self.displacement], targets[:-1]))
         longest = np.maximum(self.step, _STEP_SHARE * np.maximum(abs(starts), abs(targets)))
