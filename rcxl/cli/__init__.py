@@ -33,6 +33,25 @@ def _options(
     """Seismic ductility of reinforced concrete, in the engineer's spreadsheet."""
 
 
+@app.command("new")
+def _new(
+    template: Annotated[str | None, typer.Argument(help="Leave it out to list them.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="An .xlsx, or an .xlsm with live macros.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a file that exists.")] = False,
+) -> None:
+    """Write a filled template workbook, or list the templates."""
+    from rcxl.cli import new
+
+    if template:
+        new.write_template(template, output, force)
+    elif output:
+        raise typer.BadParameter("-o goes with a template, as in: rcxl new column -o C1.xlsx")
+    else:
+        new.list_templates()
+
+
 @app.command("fill")
 def _fill(
     book: Annotated[Path, typer.Argument(help="An .xlsx or .xlsm workbook.")],

@@ -1,0 +1,54 @@
+"""``rcxl new``: write a filled template, or list them."""
+
+import sys
+from difflib import get_close_matches
+from pathlib import Path
+
+from rcxl.errors import InputError
+from rcxl.templates import TEMPLATES, filled_path
+
+
+def list_templates() -> None:
+    width = max(map(len, TEMPLATES))
+    for name, about in TEMPLATES.items():
+        print(f"{name:{width}}  {about}")
+    print("\nWrite one with: rcxl new TEMPLATE [-o OUT]")
+
+
+def write_template(template: str, output: Path | None, force: bool) -> None:
+    """Write the workbook. A file that differs from it is replaced only with ``force``."""
+    from rcxl.headless import saving
+
+    name = _known(template)
+    source, target = filled_path(name), output or Path(f"{name}.xlsx")
+    if target.is_dir():
+        target /= source.name
+    suffix = target.suffix.lower()
+    if suffix not in (".xlsx", ".xlsm"):
+        raise InputError(f"{target}: end the name in .xlsx, or in .xlsm for live macros in Excel")
+    data = source.read_bytes()
+    if target.exists() and not force and not _holds(target, data):
+        raise InputError(f"{target} already exists; name another with -o, or replace it by --force")
+    saving.check_target(target, suffix)
+    if suffix == ".xlsm":
+        from rcxl.excel.workbook import make_live
+
+        for note in make_live(source, target):
+            print(f"rcxl: {note}", file=sys.stderr)
+        print(f"Wrote {target}. Open it in Excel for Windows and enable its macros.")
+    else:
+        saving.save(data, target)
+        print(f"Wrote {target}")
+
+
+def _known(template: str) -> str:
+    name = template.lower().removesuffix(".xlsx")
+    if name in TEMPLATES:
+        return name
+    close = get_close_matches(name, TEMPLATES, 1)
+    cure = f"did you mean {close[0]}?" if close else f"use one of {', '.join(TEMPLATES)}"
+    raise InputError(f"{template}: not a template; {cure}")
+
+
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data

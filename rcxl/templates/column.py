@@ -1,0 +1,177 @@
+"""One member: its section, curves and verdict, then every method side by side."""
+
+from openpyxl import Workbook
+
+from rcxl.formulas import berry_eberhard, elwood_moehle, nakamura, sezen_moehle
+from rcxl.schedule.methods.comparison import ROWS
+from rcxl.schedule.results import RESULTS
+from rcxl.templates.kit import charts, curves, style, verdict, wording
+from rcxl.templates.kit.data import Data
+from rcxl.templates.kit.drawing import section_drawing
+from rcxl.templates.kit.fields import choice_of, input_block, input_row, number_between
+from rcxl.templates.kit.page import Page, TitleColumns, new_book
+from rcxl.templates.kit.results import result_block, value_row
+from rcxl.templates.kit.verdict import FAILS, IS_LOWER, Objection, rounded
+from rcxl.templates.kit.wording import range_of
+
+_INPUTS = (
+    {"id": "C1", "units": "SI", "model": "best_estimate", "method": None},
+    {"shape": "rect", "width": 500, "depth": 500, "diameter": None, "cover": 40}
+    | {"effective_depth": None, "top_bar_depth": None},
+    {"bars_top": "3x25", "bars_bottom": "3x25", "bars_side": "1x25", "bars": None},
+    {"ties": "10@125", "tie_legs": 3, "tie_legs_cross": 3, "tie_type": None, "web_ratio": None},
+    {"fc": 30, "fy": 420, "fu": None, "fyt": None, "Es": None, "ft": None}
+    | {"eps_c0": None, "eps_cu": None},
+    {"axial": 1200, "shear_span": 1600, "hinge_length": None},
+)
+_RESULTS = (
+    ("axial_load_ratio", "steel_ratio", "tie_ratio"),
+    ("yield_moment", "peak_moment", "ultimate_moment")
+    + ("yield_curvature", "peak_curvature", "ultimate_curvature", "curvature_ductility"),
+    ("yield_shear", "peak_shear", "ultimate_shear")
+    + ("yield_displacement", "peak_displacement", "ultimate_displacement"),
+    ("displacement_ductility", "lower_bound_ductility", "ultimate_drift")
+    + ("failure_mode", "governed_by"),
+)
+_KEY_RESULTS = ("peak_moment", "curvature_ductility", "peak_shear", "displacement_ductility")
+_CHECK, _BLOCK, _DRAWING_ROWS, _CHART_ROWS = 10, 15, 12, 19
+_METHOD_COLUMNS = (26, 16, 11, 7, 13, 51)
+_METHODS_TOP = 8
+_SOURCES = {
+    "Nakamura 1992": f"{wording.NAKAMURA_1992} Range: {range_of(nakamura.RANGE)}.",
+    "Yamada": f"{wording.YAMADA_1984} Rectangles with equal steel in two faces, both ends fixed.",
+    "Codes": (
+        "EN 1998-3:2005, Annex A, for a primary member unless gamma_el is given. ASCE 41-17, "
+        "Tables 10-8 and 10-9. Check the values against the standard that governs the project."
+    ),
+    "Shear strength": (
+        f"Sezen and Moehle (2004): {range_of(sezen_moehle.RANGE)}. UCSD: Kowalsky and Priestley "
+        "(2000). Hinge length: Priestley, Calvi and Kowalsky (2007)."
+    ),
+    "Drift at damage": (
+        f"Elwood and Moehle (2005): {range_of(elwood_moehle.RANGE)}. "
+        f"Berry and Eberhard (2003): {range_of(berry_eberhard.RANGE)}."
+    ),
+}
+
+
+def build() -> Workbook:
+    book = new_book("Column ductility")
+    page = Page(book, "Column")
+    methods = Page(book, "Methods", _METHOD_COLUMNS, TitleColumns("A", "B:D", "E", "F"))
+    notes = Page(book, "Basis")
+    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+
+    page.title_block("Column ductility", "Reinforced concrete member under lateral and axial load")
+    _check(page)
+    section_drawing(page, hidden, _BLOCK, _DRAWING_ROWS)
+    last = result_block(page, _BLOCK + _DRAWING_ROWS + 1, "Results", _RESULTS, _KEY_RESULTS)
+    input_block(page, _BLOCK, _INPUTS, last)
+    left, right = charts.halves(last + 2, _CHART_ROWS)
+    page.height(last + 1, 7.5)
+    curves.moment_curvature(page, left, printed, hidden)
+    curves.pushover(page, right, printed, hidden, curves.limit_states("displacement", "shear"))
+    page.end(last + 1 + _CHART_ROWS)
+
+    _methods(methods, hidden)
+    notes.title_block("Basis of the calculation", '="Member "&id')
+    last = notes.paragraphs(6, "This member", {"Assumed": "=RC_EXPLAIN(inputs)"})
+    last = notes.paragraphs(last + 2, "The default model", wording.BEST_ESTIMATE)
+    notes.end(notes.paragraphs(last + 2, "Published methods and their ranges", _SOURCES))
+    return book
+
+
+def _check(page: Page) -> None:
+    row = _CHECK
+    page.heading(row, "Demand", "A:D")
+    about = "Displacement ductility needed"
+    input_row(page, row + 1, "ductility_demand", 3, about, number_between(1, 50, about))
+    about = "Drift needed; 0 if none is"
+    input_row(page, row + 2, "drift_demand", 0.02, about, number_between(0, 0.3, about), "ratio")
+    about = "Best estimate, or 16th percentile"
+    input_row(page, row + 3, "capacity_basis", verdict.BEST, about, choice_of(verdict.BASES))
+
+    page.heading(row, "Capacity", "F:H")
+    ductility = f"=IF({IS_LOWER},lower_bound_ductility,displacement_ductility)"
+    share = 'RC_RESULT(inputs,"lower_bound_displacement")/ultimate_displacement'
+    drift = f'=IF({IS_LOWER},IFERROR(ultimate_drift*{share},"not known"),ultimate_drift)'
+    used = "MAX(ductility_demand/ductility_capacity,drift_demand/drift_capacity)"
+    terms = "ductility_demand,drift_demand,ductility_capacity,drift_capacity"
+    value_row(page, row + 1, "ductility_capacity", ductility)
+    value_row(page, row + 2, "drift_capacity", drift, "ratio")
+    utilisation = f'=IF(COUNT({terms})=4,{used},"none")'
+    value_row(page, row + 3, "utilisation", utilisation, look=style.KEY_VALUE)
+
+    finding = (
+        f'"Ductility "&{rounded("ductility_capacity")}&" against a demand of "'
+        f'&{rounded("ductility_demand")}&"; drift "&{rounded("drift_capacity", "0.00%")}'
+        f'&" against "&{rounded("drift_demand", "0.00%")}'
+        f'&". Capacity is "&{verdict.BASIS_IN_WORDS}&"."'
+    )
+    unknown = "The lower bound is known only for a member that yields, by best_estimate's hinge."
+    objections = (
+        verdict.unless_between("ductility_demand", 1, 50, "a number from 1 to 50"),
+        verdict.unless_between("drift_demand", 0, 0.3, "a drift from 0 to 30%, such as 2%"),
+        verdict.basis_objection(verdict.BASES),
+        verdict.unless_numbers(("ductility_capacity", "drift_capacity"), unknown),
+        Objection("utilisation>1", FAILS, finding),
+    )
+    checked = ("peak_moment", "yield_curvature", "yield_shear", "displacement_ductility")
+    verdict.verdict_lines(page, objections, finding, *verdict.standing((*checked, "failure_mode")))
+
+
+def _methods(page: Page, hidden: Data) -> None:
+    page.title_block(
+        "Methods side by side", '="Member "&id&". The verdict does not use this sheet."'
+    )
+    # A method that does not apply has an error for its value; its status says so in words.
+    titles = dict.fromkeys(("Quantity", "Method", "Value", "Unit", "Status", "Notes"), "text")
+    call = 'IFERROR(RC_METHODS(inputs),"")'
+    _, _, values, units, statuses, notes = hidden.array("Methods", call, titles, len(ROWS) + 1)
+
+    page.heading(_METHODS_TOP - 2, "Strength and deformation capacity")
+    for letter, title in zip("ABCDEF", titles, strict=True):
+        look = style.COLUMN_HEAD.aligned("right") if letter == "C" else style.COLUMN_HEAD
+        page.put(f"{letter}{_METHODS_TOP - 1}", None if letter == "D" else title, look)
+    for place, (quantity, method, name) in enumerate(ROWS, 1):
+        row, status = _METHODS_TOP + place - 1, statuses.cell(place)
+        is_first = place == 1 or ROWS[place - 2][0] != quantity
+        is_last = place == len(ROWS) or ROWS[place][0] != quantity
+        rule = style.RULE if is_last else None
+        kind = "ratio" if "drift" in quantity else RESULTS[name].kind
+        value = f'=IF({values.cell(place)}="","–",{values.cell(place)})'
+        cells = (
+            (quantity[0].upper() + quantity[1:] if is_first else None, style.LABEL),
+            (method, style.LABEL),
+            (value, style.VALUE.showing(style.number_format(kind))),
+            (None if kind == "ratio" else f'={units.cell(place)}&""', style.UNIT),
+            (f'=IF({status}="ok","in range",IF({status}="","no result",{status}))', style.REMARK),
+            (f'={notes.cell(place)}&""', style.SMALL_PRINT),
+        )
+        for letter, (content, look) in zip("ABCDEF", cells, strict=True):
+            page.put(f"{letter}{row}", content, look.ruled(rule))
+        page.height(row, 21)
+    last = _METHODS_TOP + len(ROWS) - 1
+    flagged = f'$E{_METHODS_TOP}<>"in range"'
+    page.highlight(f"E{_METHODS_TOP}:E{last}", flagged, style.AMBER)
+
+    left, right = charts.halves(last + 2, 13)
+    _compare(page, left, hidden, "Displacement ductility", "ductility_demand", "0.00")
+    _compare(page, right, hidden, "Ultimate drift", "drift_demand", style.PERCENT)
+    page.end(last + 14)
+
+
+def _compare(
+    page: Page, place: charts.Place, hidden: Data, quantity: str, demand: str, number_format: str
+) -> None:
+    cells = {
+        method: page.address(f"C{row}")
+        for row, (measured, method, _) in enumerate(ROWS, _METHODS_TOP)
+        if measured == quantity.lower()
+    } | {"Demand": demand}
+    rows = [
+        [f'="{name}"&IF(ISNUMBER({cell}),""," (none)")', f"=IF(ISNUMBER({cell}),{cell},0)"]
+        for name, cell in cells.items()
+    ]
+    names, values = hidden.rows(quantity, rows, {"Method": "text", quantity: "number"})
+    charts.bars(page, place, f"{quantity} by method", values.title, names, [values], number_format)

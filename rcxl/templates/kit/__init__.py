@@ -1,0 +1,1 @@
+"""The layout toolkit that the builders share."""

@@ -1,0 +1,194 @@
+"""A printed sheet: its grid, cells, names and title block."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
+from openpyxl.utils import absolute_coordinate, get_column_letter, quote_sheetname, range_boundaries
+from openpyxl.utils.indexed_list import IndexedList
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
+
+from rcxl import __version__
+from rcxl.templates.kit import style
+from rcxl.templates.kit.style import Style
+from rcxl.worksheet import FUNCTIONS
+
+ROW_POINTS = 13.5
+_PIXELS_A_CHARACTER = 7  # of 10 point Arial
+_LINE_POINTS, _PIXELS_A_LETTER = 12.0, 5.7  # of wrapped 9 point text
+_FIRST_CUSTOM_FORMAT = 164
+
+
+class TitleColumns(NamedTuple):
+    """The columns of the title block's two pairs of label and value, as ``A`` or ``B:D``."""
+
+    label: str
+    value: str
+    right_label: str
+    right_value: str
+
+
+# The two-column sheet: inputs in A to D, results in F to H.
+PORTRAIT = (20, 14, 9, 30, 2, 25, 16, 8)
+PORTRAIT_TITLE = TitleColumns("A", "B:D", "F", "G:H")
+
+
+def new_book(title: str) -> Workbook:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.title = title
+    # Column widths are measured in the default font, so it must be one that every system has.
+    default = Font(style.TYPEFACE, 10)
+    book._fonts = IndexedList([default])
+    book._named_styles["Normal"].font = default
+    return book
+
+
+def span(columns: str, row: int, rows: int = 1) -> str:
+    """Return the range of some columns, ``B`` or ``B:D``, from one row down."""
+    first, last = columns.split(":")[0], columns.split(":")[-1]
+    corner, end = f"{first}{row}", f"{last}{row + rows - 1}"
+    return corner if corner == end else f"{corner}:{end}"
+
+
+def quoted(text: str) -> str:
+    """Return text as a formula holds it."""
+    return '"' + text.replace('"', '""') + '"'
+
+
+class Page:
+    """One sheet, a page wide on A4 or Letter."""
+
+    def __init__(
+        self,
+        book: Workbook,
+        name: str,
+        widths: Sequence[float] = PORTRAIT,
+        titles: TitleColumns = PORTRAIT_TITLE,
+        landscape: bool = False,
+    ) -> None:
+        self.book, self.sheet, self.titles = book, book.create_sheet(name), titles
+        self.pixels = [round(width * _PIXELS_A_CHARACTER) for width in widths]
+        self.columns = f"A:{get_column_letter(max(len(widths), 1))}"
+        self.beside_label = f"{titles.value.split(':')[0]}:{self.columns[2:]}"
+        sheet = self.sheet
+        for column, width in enumerate(widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.sheet_format.defaultRowHeight, sheet.sheet_format.customHeight = ROW_POINTS, True
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
+        sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+        sheet.page_margins = PageMargins(0.6, 0.5, 0.5, 0.65, 0.3, 0.35)
+        sheet.print_options.horizontalCentered = True
+        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"
+        sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
+
+    def put(self, cells: str, value: Any, look: Style, name: str | None = None) -> None:
+        """Write one cell, or one merged range."""
+        corner = cells.split(":")[0]
+        self.paint(cells, look)
+        self.sheet[corner] = value
+        if corner != cells:
+            self.sheet.merge_cells(cells)
+        if name:
+            self.name(name, corner)
+
+    def paint(self, cells: str, look: Style) -> None:
+        left, top, right, bottom = range_boundaries(cells)
+        for row in self.sheet.iter_rows(top, bottom, left, right):
+            for cell in row:
+                look.apply(cell)
+
+    def address(self, cells: str) -> str:
+        return f"{quote_sheetname(self.sheet.title)}!{absolute_coordinate(cells)}"
+
+    def name(self, name: str, cells: str) -> None:
+        if name in self.book.defined_names:
+            raise ValueError(f"{name} is defined twice")
+        self.book.defined_names[name] = DefinedName(name, attr_text=self.address(cells))
+
+    def height(self, row: int, points: float) -> None:
+        self.sheet.row_dimensions[row].height = points
+
+    def width(self, columns: str) -> int:
+        """Return the pixels across some columns."""
+        left, _, right, _ = range_boundaries(span(columns, 1))
+        return sum(self.pixels[left - 1 : right])
+
+    def heading(self, row: int, text: str, columns: str | None = None) -> None:
+        """Write a band, with a narrow gap in the row above."""
+        self.put(span(columns or self.columns, row), text, style.HEADING)
+        self.height(row - 1, 7.5)
+        self.height(row, 15)
+
+    def paragraph(self, row: int, label: str, text: str, letters: int | None = None) -> None:
+        """Write wrapped text beside a label. For a formula, give the most ``letters`` to show."""
+        pixels = (letters or len(text)) * _PIXELS_A_LETTER
+        lines = 1 + int(pixels / self.width(self.beside_label))
+        self.put(span(self.titles.label, row), label, style.PROSE_LABEL)
+        self.put(span(self.beside_label, row), text, style.PROSE)
+        self.height(row, _LINE_POINTS * lines + 3)
+
+    def paragraphs(self, row: int, heading: str, texts: dict[str, str]) -> int:
+        """Write a heading and labelled paragraphs, and return the last row."""
+        self.heading(row, heading)
+        for place, (label, text) in enumerate(texts.items(), row + 1):
+            self.paragraph(place, label, text, 1100 if text.startswith("=") else None)
+        return row + len(texts)
+
+    def highlight(
+        self,
+        cells: str,
+        when: str,
+        ink: str | None = None,
+        fill: str | None = None,
+        number_format: str | None = None,
+    ) -> None:
+        """Add a conditional format. Of several on one cell, the first that holds is used."""
+        look = DifferentialStyle(
+            font=Font(color=ink) if ink else None,
+            fill=PatternFill(bgColor=fill) if fill else None,
+        )
+        if number_format:
+            code = _FIRST_CUSTOM_FORMAT + self.book._number_formats.add(number_format)
+            look.numFmt = NumberFormat(code, number_format)
+        rule = Rule("expression", dxf=look, formula=[when], stopIfTrue=True)
+        self.sheet.conditional_formatting.add(cells, rule)
+
+    def validate(self, cells: str, validation: DataValidation) -> None:
+        validation.add(cells)
+        self.sheet.add_data_validation(validation)
+
+    def title_block(self, title: str, subtitle: str) -> None:
+        """Fill rows 1 to 4. The first sheet's entries are typed; later sheets repeat them."""
+        label, value, right_label, right_value = self.titles
+        left = f"{label.split(':')[0]}:{value.split(':')[-1]}"
+        self.put(span(left, 1, 2), title, style.TITLE)
+        self.put(span(left, 3), subtitle, style.REMARK)
+        entries = {"project": (label, value, 4)} | {
+            name: (right_label, right_value, row)
+            for row, name in enumerate(("by", "checked", "date"), 1)
+        }
+        for name, (caption, columns, row) in entries.items():
+            self.put(span(caption, row), name.capitalize(), style.LABEL)
+            shown = "yyyy-mm-dd" if name == "date" else "General"
+            if name in self.book.defined_names:
+                typed = self.book.defined_names[name].attr_text
+                repeated = f'=IF({typed}="","",{typed})'
+                self.put(span(columns, row), repeated, style.TEXT.showing(shown))
+            else:
+                self.put(span(columns, row), None, style.INPUT.aligned("left").showing(shown), name)
+        self.put(span(right_label, 4), "rcxl version", style.LABEL)
+        version = "=RC_VERSION()" if "RC_VERSION" in FUNCTIONS else __version__
+        self.put(span(right_value, 4), version, style.TEXT)
+
+    def end(self, row: int, one_page: bool = True) -> None:
+        """Print down to this row."""
+        self.sheet.print_area = span(self.columns, 1, row)
+        self.sheet.page_setup.fitToHeight = int(one_page)

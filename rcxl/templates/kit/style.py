@@ -1,0 +1,86 @@
+"""The colours, cell styles and number formats of every template."""
+
+from dataclasses import dataclass, replace
+
+from openpyxl.cell.cell import Cell
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+TYPEFACE = "Arial"
+INK, NAVY, BLUE, GREY = "1A1A1A", "1F3A5F", "2F6DB0", "666666"
+SKY, GREEN, AMBER, RED = "8FB4DC", "2E7D46", "B86E00", "B3261E"
+RULE, STRONG_RULE, PALE = "DDE1E6", "9AA5B1", "EEF2F6"
+PALE_GREEN, PALE_AMBER, PALE_RED = "DFF0E3", "FDEBC8", "F9DEDC"
+_INPUT_INK, _INPUT_FILL = "0B3DA8", "FFFBE8"
+
+PERCENT = "0.00%"
+# The size of a value depends on the units, so these keep three or four figures at any size.
+FIGURES = "[>=1000]0;[>=10]0.0;0.00"
+_SMALL = "[>=0.1]0.000;[>=0.001]0.00000;0.000000"
+_FORMATS = {
+    "curvature": _SMALL,
+    "number": "0.00",
+    "ratio": PERCENT,
+    "rotation": "0.0000",
+    "text": "General",
+}
+
+
+def number_format(kind: str) -> str:
+    """Return the format of a calculated quantity."""
+    return _FORMATS.get(kind, FIGURES)
+
+
+@dataclass(frozen=True)
+class Style:
+    size: float = 10
+    bold: bool = False
+    ink: str = INK
+    fill: str | None = None
+    align: str = "left"
+    vertical: str = "center"
+    indent: int = 0
+    wrap: bool = False
+    shrink: bool = False
+    rule: str | None = RULE  # under the cell
+    format: str = "General"
+
+    def apply(self, cell: Cell) -> None:
+        cell.font = Font(TYPEFACE, self.size, bold=self.bold, color=self.ink)
+        cell.alignment = Alignment(
+            self.align,
+            self.vertical,
+            wrap_text=self.wrap,
+            shrink_to_fit=self.shrink,
+            indent=self.indent,
+        )
+        cell.border = Border(bottom=Side("thin", color=self.rule) if self.rule else Side())
+        cell.number_format = self.format
+        if self.fill:
+            cell.fill = PatternFill("solid", fgColor=self.fill)
+
+    def showing(self, number_format: str) -> "Style":
+        return replace(self, format=number_format)
+
+    def aligned(self, align: str, indent: int = 0) -> "Style":
+        return replace(self, align=align, indent=indent)
+
+    def ruled(self, colour: str | None) -> "Style":
+        return replace(self, rule=colour)
+
+
+TITLE = Style(18, bold=True, ink=NAVY, rule=None)
+HEADING = Style(bold=True, ink="FFFFFF", fill=NAVY, indent=1, rule=None)
+COLUMN_HEAD = Style(9, bold=True, ink=NAVY, fill=PALE, wrap=True, rule=STRONG_RULE)
+COLUMN_UNIT = Style(9, ink=GREY, fill=PALE, rule=STRONG_RULE)
+LABEL = Style()
+TEXT = Style(shrink=True)
+INPUT = Style(ink=_INPUT_INK, fill=_INPUT_FILL, align="right", shrink=True)
+VALUE = Style(align="right", shrink=True)
+KEY_VALUE = replace(VALUE, bold=True)
+REMARK = Style(9, ink=GREY)
+UNIT = replace(REMARK, indent=1)
+PROSE = Style(9, wrap=True, vertical="top")
+PROSE_LABEL = replace(PROSE, ink=GREY)
+SMALL_PRINT = Style(8, ink=GREY, wrap=True)
+SENTENCE = Style(wrap=True, indent=1, fill=PALE, rule=None)
+VERDICT = Style(12, bold=True, align="center", shrink=True, fill=PALE, rule=None)

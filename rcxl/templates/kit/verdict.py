@@ -1,0 +1,107 @@
+"""The verdict, and the lines under it that say what is wrong with the inputs."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rcxl.templates.kit import style
+from rcxl.templates.kit.page import Page, quoted, span
+
+OK, REVIEW, FAILS, NO_VERDICT = "OK", "REVIEW", "FAILS", "NO VERDICT"
+LAST_ROW = 8
+_NOTE_LETTERS = 340
+_COLOURS = {
+    OK: (style.GREEN, style.PALE_GREEN),
+    REVIEW: (style.AMBER, style.PALE_AMBER),
+    FAILS: (style.RED, style.PALE_RED),
+    NO_VERDICT: (style.RED, style.PALE_RED),
+}
+
+
+class Objection(NamedTuple):
+    """A reason not to pass. ``when`` and ``why`` are expressions."""
+
+    when: str
+    verdict: str
+    why: str
+
+
+def unless_between(name: str, low: float, high: float, example: str) -> Objection:
+    """Object to a demand that is blank, text, an error or absurd."""
+    return Objection(
+        f"IF(ISNUMBER({name}),OR({name}<{low:G},{name}>{high:G}),TRUE)",
+        NO_VERDICT,
+        quoted(f"{name}: give {example}."),
+    )
+
+
+def unless_numbers(names: Sequence[str], why: str) -> Objection:
+    return Objection(f"COUNT({','.join(names)})<{len(names)}", NO_VERDICT, quoted(why))
+
+
+def verdict_lines(
+    page: Page,
+    objections: Sequence[Objection],
+    finding: str,
+    status: str,
+    notes: str,
+    review: str = "Read the notes below before relying on it.",
+) -> None:
+    """Fill rows 5 to 8. It reads OK only if ``status`` is ok and no objection holds.
+
+    ``finding``, ``status`` and ``notes`` are expressions; the first is the sentence for a pass.
+    """
+    unsound = quoted("The inputs could not be analysed. The notes below say why.")
+    in_order = [
+        Objection('AND(status<>"ok",status<>"warning")', NO_VERDICT, unsound),
+        *objections,
+        Objection('status<>"ok"', REVIEW, f"{finding}&{quoted(' ' + review)}"),
+    ]
+    word, sentence = quoted(OK), finding
+    for when, verdict, why in reversed(in_order):
+        word, sentence = f"IF({when},{quoted(verdict)},{word})", f"IF({when},{why},{sentence})"
+    lost = quoted("A cell holds an error. If it is #NAME?, run rcxl doctor in a terminal.")
+    label, rest = page.titles.label, page.beside_label
+    page.height(5, 7.5)
+    page.height(6, 30)
+    page.put(span(label, 6), f"=IFERROR({word},{quoted(NO_VERDICT)})", style.VERDICT, "verdict")
+    page.put(span(rest, 6), f"=IFERROR({sentence},{lost})", style.SENTENCE, "verdict_reason")
+    for verdict, (ink, fill) in _COLOURS.items():
+        page.highlight(span(label, 6), f"verdict={quoted(verdict)}", ink, fill)
+        page.highlight(span(rest, 6), f"verdict={quoted(verdict)}", fill=fill)
+
+    page.put(span(label, 7), "status", style.PROSE_LABEL)
+    page.put(span(rest, 7), f"={status}", style.PROSE, "status")
+    shown = f'=IF(status="ok","Nothing to report on the inputs.",{notes})'
+    page.paragraph(8, "notes", shown, _NOTE_LETTERS)
+    page.name("notes", f"{rest.split(':')[0]}8")
+    page.highlight(span(rest, 7, 2), 'status="warning"', style.AMBER)
+    page.highlight(span(rest, 7, 2), 'status<>"ok"', style.RED)
+
+
+def standing(results: Sequence[str]) -> tuple[str, str]:
+    """Return expressions for the status and the notes that go with some results of the block."""
+    names = ",".join(results)
+    status, notes = (
+        f'INDEX(RC_RESULT(inputs,"{what},{names}"),1,1)' for what in ("status", "notes")
+    )
+    return status, notes
+
+
+def rounded(expression: str, number_format: str = "0.00") -> str:
+    """Return an expression for a number in a sentence. TEXT's codes change with the language."""
+    places = len(number_format.rstrip("%").partition(".")[2])
+    if number_format.endswith("%"):
+        return f'FIXED(100*{expression},{places},TRUE)&"%"'
+    return f"FIXED({expression},{places},TRUE)"
+
+
+def basis_objection(choices: Sequence[str]) -> Objection:
+    unlike = ",".join(f"capacity_basis<>{quoted(choice)}" for choice in choices)
+    return Objection(
+        f"AND({unlike})", NO_VERDICT, quoted(f"capacity_basis: choose {' or '.join(choices)}.")
+    )
+
+
+BEST, LOWER = BASES = ("best estimate", "lower bound")
+IS_LOWER = f"capacity_basis={quoted(LOWER)}"
+BASIS_IN_WORDS = f'IF({IS_LOWER},"the 16th-percentile lower bound","the best estimate")'
