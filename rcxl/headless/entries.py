@@ -146,8 +146,8 @@ class Entries:
         source, target = name.rpartition("!")[2], self._label(place, sweep)
         target_system = self.system_in(place.block, sweep)
         source_unit = _unit_named(source, value)
-        as_labelled = not (system and field_name(source) and _unit_named(target, None))
-        if place.block is None and not source_unit and as_labelled:
+        converts = system and field_name(source) and (system != "SI" or _unit_named(target, None))
+        if place.block is None and not source_unit and not converts:
             source = target = _UNLABELLED  # the office's own cell, whatever its label looks like
         elif field_name(source) and not field_name(target):
             target = with_unit(field_name(source) or "", _unit_named(target, None))
@@ -161,6 +161,10 @@ class Entries:
         if isinstance(cell, str) and source == _UNLABELLED and cell.upper() in ("TRUE", "FALSE"):
             cell = cell.upper() == "TRUE"
         self.cells[key] = self._cell(cell, name)
+        if place.block is None and type(cell) is str and type(book.values.get(key)) is float:
+            said = f"{name}: {cell!r} is text, where the workbook had a number"
+            if field_name(name) != "id" and self.template.labels.is_read(key):
+                (self.faults if system else self.warnings).setdefault(key, said)
         assumed = source_unit and not _unit_named(source, value) and source_unit != target_unit
         if assumed and not system and key not in self.faults:
             self.warnings[key] = (

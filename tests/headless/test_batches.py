@@ -75,9 +75,10 @@ def test_a_bad_case_spoils_only_itself(run):
 
 
 def test_a_blank_clears_a_field_and_fails_another_number(run):
-    run("id,axial,demand\nA,,100\nB,720,\n")
+    run("id,axial,demand\nA,,100\nB,720,\nC,720,lots\n")
     assert "B10" not in cached(run.out / "A.xlsx")
     assert "demand: blank" in summary(run.out)[1]["notes"]
+    assert "demand: 'lots' is text" in summary(run.out)[2]["notes"]
 
 
 def test_a_field_with_no_place_is_never_dropped(run):

@@ -1,6 +1,7 @@
 """File names, made from ids, that are safe and distinct on Windows, macOS and Linux."""
 
 import re
+import sys
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
@@ -30,6 +31,8 @@ def _safe(label: str) -> str:
     printable = (c if c.isprintable() else " " for c in unicodedata.normalize("NFC", label))
     # A first character that hides a file, or reads as an option, a formula or a lock, is dropped.
     stem = _FORBIDDEN.sub("_", "".join(printable)).lstrip(" .-~=+@")
+    names = sys.getfilesystemencoding()
+    stem = stem.encode(names, "replace").decode(names).replace("?", "_")
     stem = stem.encode()[:_LONGEST].decode(errors="ignore").rstrip(" .")
     return f"_{stem}" if _DEVICE.match(stem) else stem
 

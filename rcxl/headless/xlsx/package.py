@@ -67,6 +67,14 @@ class Package:
     def size(self, part: str) -> int:
         return self._member(part).file_size
 
+    def count(self, part: str, *marks: bytes) -> list[int]:
+        """Return about how often each mark occurs in a part, without holding it in memory."""
+        counts = [0] * len(marks)
+        with self._zip.open(self._member(part)) as stream:
+            while chunk := stream.read(limits.MEGABYTE):
+                counts = [n + chunk.count(mark) for n, mark in zip(counts, marks, strict=True)]
+        return counts
+
     def damaged(self, cause: str) -> InputError:
         return InputError(
             f"{self.path}: the file is damaged ({cause}); restore a backup or let Excel repair it"

@@ -1,6 +1,5 @@
 """Opens a workbook file: its sheets, cells, names and tables."""
 
-import re
 from functools import cached_property
 from pathlib import Path
 from xml.etree.ElementTree import Element
@@ -15,7 +14,7 @@ from rcxl.headless.xlsx.patch import SheetText
 from rcxl.worksheet import CellError
 
 _NO_VALUE = frozenset(map(CellError, ("#NAME?", "#REF!", "#SPILL!")))  # left by a failed attempt
-_CELL_START = re.compile(r"<\w+:c[ >/]")
+_TAGS_A_CELL = 8  # so that a flood of other tags counts too
 
 
 class Source:
@@ -109,22 +108,29 @@ class Source:
 
     def _read_sheets(self, parts: dict[int, str]) -> None:
         package, strings_part = self.package, self.part_of_kind("sharedStrings")
-        size = sum(package.size(part) for part in [*parts.values(), strings_part] if part)
+        self._check_size([part for part in (*parts.values(), strings_part) if part])
+        strings = []
+        if strings_part:
+            strings = cells.shared_strings(package.text(strings_part, limits.XML_BYTES))
+        for number, part in parts.items():
+            xml = cells.usual_form(package.text(part, limits.XML_BYTES))
+            cells.read_cells(self.book, number, xml, strings)
+            self.sheets[number] = SheetText(part, number, xml)
+
+    def _check_size(self, parts: list[str]) -> None:
+        size = sum(map(self.package.size, parts))
         if size > limits.XML_BYTES:
-            raise package.too_large(
+            raise self.package.too_large(
                 f"its sheets unpack to {size // limits.MEGABYTE} MB",
                 f"{limits.XML_BYTES // limits.MEGABYTE} MB",
             )
-        texts = {number: package.text(part, limits.XML_BYTES) for number, part in parts.items()}
-        strings_xml = package.text(strings_part, limits.XML_BYTES) if strings_part else "<sst/>"
-        count = max(sum(map(_count_cells, texts.values())), strings_xml.count("si>") // 2)
-        if count > limits.CELLS:
-            raise package.too_large(f"it has {count:,} cells", f"{limits.CELLS:,}")
-        strings = cells.shared_strings(strings_xml)
-        for number, part in parts.items():
-            xml = cells.usual_form(texts.pop(number))
-            cells.read_cells(self.book, number, xml, strings)
-            self.sheets[number] = SheetText(part, number, xml)
+        if size > limits.CELLS * len("<c/>"):
+            count = 0
+            for part in parts:
+                tags, *found = self.package.count(part, b"<", b"<c ", b"<c>", b"<c/", b":c ")
+                count += max(sum(found), tags // _TAGS_A_CELL)
+                if count > limits.CELLS:
+                    raise self.package.too_large("it has too many cells", f"{limits.CELLS:,}")
 
     def _read_table(self, sheet: int, part: str) -> None:
         table = self.package.tree(part)
@@ -144,9 +150,3 @@ class Source:
 def _settings(root: Element, tag: str) -> dict[str, str]:
     element = root.find(tag)
     return {} if element is None else element.attrib
-
-
-def _count_cells(xml: str) -> int:
-    if "<sheetData" not in xml:
-        return sum(1 for _ in _CELL_START.finditer(xml))
-    return xml.count("<c ") + xml.count("<c>") + xml.count("<c/")
