@@ -129,7 +129,8 @@ def web_crushing_shear(
     """Return the mean V_R,max of a squat column, Lv/h up to 2, whose diagonal crushes: Eq. A.16.
 
     (4/7) (1 - 0.02 min(5, mu_pl)) (1 + 1.35 n) (1 + 45 rho) sqrt(min(40, fc)) bw z sin(2 delta),
-    with tan(delta) = h/(2 Lv). ``web_area`` is bw z. 4/7 x 1.27 x 1.9 x 5 x 70000 x 0.8:
+    with tan(delta) = h/(2 Lv). ``web_area`` is bw z. Recalled, and not confirmed against a second
+    source. 4/7 x 1.27 x 1.9 x 5 x 70000 x 0.8:
 
     >>> round(web_crushing_shear(fc=25, web_area=70_000, axial_ratio=0.2, steel_ratio=0.02,
     ...     aspect_ratio=1))

@@ -7,7 +7,8 @@ from rcxl.schedule.case import Case
 from rcxl.schedule.laws import CONFINABLE
 from rcxl.section import path
 
-_LEAST_LIKELY_STEEL = 0.001
+_BAR_FIELDS = frozenset(("bars_top", "bars_bottom", "bars_side", "bars"))
+_LEAST_LIKELY_STEEL = 0.0003
 _BEYOND_ANY_STEEL = 0.2
 _SIZES = {
     "rect": "width depth",
@@ -57,9 +58,10 @@ def input_warnings(case: Case) -> list[str]:
         warnings.append(
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
         )
-    if case.cage.area < _LEAST_LIKELY_STEEL * case.outline.area and "tendon_area" not in values:
-        share = case.cage.area / case.outline.area
-        warnings.append(f"the bars are only {share:.3%} of the section; a plain number is an area")
+    for name in sorted(_BAR_FIELDS.intersection(values)):
+        share = values[name].area / case.outline.area
+        if 0 < share < _LEAST_LIKELY_STEEL and not values[name].count:
+            warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
     return warnings
 
 

@@ -19,6 +19,9 @@ def column_of(case: "Case") -> Column:
     if case.sign < 0:
         rows = [row._replace(depth=depth - row.depth) for row in reversed(rows)]
     far, near = rows[-1].depth, rows[0].depth
+    if far < depth / 2:
+        face = "bars_bottom" if case.sign > 0 else "bars_top"
+        raise RangeError(f"{face}: missing; member methods need bars on the tension side")
     reach = 0.05 * depth
     if rows[-1].field == "bars" and rows[-1].x is not None:
         reach = 0.251 * (far - near)

@@ -63,7 +63,7 @@ def _squared_gaps(width: float, depth: float, rows: list[Row], hoops: Hoops) -> 
     counted = all(row.bars and row.x is None for row in rows)
     across = min(rows[0].bars, rows[-1].bars) if counted else math.inf
     along = len(rows) if counted else math.inf
-    diameter, total = rows[-1].diameter, 0.0
+    diameter, total = (rows[0].diameter + rows[-1].diameter) / 2, 0.0
     for size, legs, bars in ((width, hoops.legs, across), (depth, hoops.cross_legs, along)):
         gaps = max(min(math.floor(legs), bars) - 1, 1)
         clear = (size - hoops.diameter - diameter) / gaps - diameter

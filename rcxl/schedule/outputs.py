@@ -36,7 +36,7 @@ ABOUT_THE_ROW = {
 
 
 class Output(NamedTuple):
-    """A name as asked for. ``result`` is None for the names in ``ABOUT_THE_ROW``."""
+    """A name as asked for. ``result`` is None for a blank and for ``ABOUT_THE_ROW``."""
 
     name: str
     result: Result | None
@@ -48,12 +48,12 @@ def output_named(text: str) -> Output:
     """Return the output that a name such as ``Peak moment [kip-ft]`` means."""
     bare, unit = split_unit(text)
     name = canonical(bare)
-    if name in ABOUT_THE_ROW:
+    if name in ABOUT_THE_ROW or not name:
         return Output(name, None, {})
     if name not in RESULTS:
         close = get_close_matches(name, [*RESULTS, *ABOUT_THE_ROW], 3)
         cure = f"did you mean {' or '.join(close)}?" if close else "see the reference for the names"
-        raise InputError(f"{bare or 'a blank name'}: not a result; {cure}")
+        raise InputError(f"{bare}: not a result; {cure}")
     result = RESULTS[name]
     if result.kind == "text":
         return Output(name, result, {})
@@ -69,7 +69,7 @@ def usual_outputs(for_members: bool) -> tuple[str, ...]:
 def answer(case: Case, output: Output) -> Answer:
     """Return a result in its unit, or the reason why there is none."""
     if output.result is None:
-        return case.given.get("id", "") if output.name == "id" else answers(case, [output])[0]
+        return answers(case, [output])[0]
     try:
         value = output.result.get(case)
     except RcxlError as error:
@@ -80,14 +80,14 @@ def answer(case: Case, output: Output) -> Answer:
 def answers(case: Case | RcxlError, outputs: Sequence[Output], label: str = "") -> list[Answer]:
     """Return an answer for each output. ``case`` may be the error that spoils them all."""
     if isinstance(case, RcxlError):
-        about = {"id": label, "status": "error", "notes": str(case)}
+        about = {"": "", "id": label, "status": "error", "notes": str(case)}
         return [case if output.result else about[output.name] for output in outputs]
     found = [answer(case, output) if output.result else "" for output in outputs]
     verdict = None
     for index, output in enumerate(outputs):
         if output.name == "id":
-            found[index] = answer(case, output)
-        elif output.result is None:
+            found[index] = case.given.get("id", "")
+        elif output.name in ABOUT_THE_ROW:
             verdict = verdict or _verdict(case, outputs, found)
             found[index] = verdict[output.name == "notes"]
     return found

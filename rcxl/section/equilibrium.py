@@ -17,6 +17,7 @@ Load = tuple[float, float]
 """The axial force, and the unbalanced force below which a state is in equilibrium."""
 
 NO_STATE = (math.nan,) * 6
+SNAP_STEP = 1e-6  # the share by which the curvature grows as the path snaps across a fold
 _MOST_ITERATIONS = 400
 
 
@@ -83,7 +84,8 @@ def between(section: Arrays, load: Load, a: State, b: State, curvature: float) -
     if math.isnan(state[CURVATURE]):
         # The guess lay past a crest of the axial force; the tension side never does.
         state = balance(section, load, curvature, window[0], window, 0.02 * reach)
-    return state
+    snapped = math.isnan(state[CURVATURE]) and span <= 2 * SNAP_STEP * b[CURVATURE]
+    return b if snapped else state
 
 
 @inner_kernel

@@ -11,7 +11,9 @@ from rcxl._jit import Array, inner_kernel, kernel
 from rcxl.section.equilibrium import (
     CURVATURE,
     MOMENT,
+    NO_STATE,
     RESIDUAL,
+    SNAP_STEP,
     STIFFNESS,
     STRAIN,
     STRAIN_RATE,
@@ -39,6 +41,7 @@ JOB_COLUMNS = 13
 
 MOST_NODES = 1000
 _WIDEST_STRAIN_RANGE = 1.0  # across the depth
+_CRUSHING = 2.0  # peak strains at the top; an earlier dip, as on the yield plateau, may recover
 _CRUSHED_CENTROID = 0.05  # past this mean strain only the steel's hardening holds the load
 
 
@@ -79,11 +82,7 @@ def _trace(section: Arrays, gauges: Array, job: Array, nodes: Array, marks: Arra
         if not _is_marked(marks, ULTIMATE):
             if not a[MOMENT] <= marks[PEAK, MOMENT]:
                 _mark(marks, PEAK, a, work, PEAK)
-            if softening and a[MOMENT] < crest[MOMENT] - job[DROP] * abs(crest[MOMENT]):
-                _mark(marks, ULTIMATE, crest, crest_work, FIRST_PEAK)
-            for limit in (CONCRETE_LIMIT, STEEL_LIMIT, RUPTURE, STRENGTH_LOSS):
-                if _is_marked(marks, limit) and not _is_marked(marks, ULTIMATE):
-                    _mark(marks, ULTIMATE, a, work, limit)
+            _mark_ultimate(job, marks, a, work, crest, crest_work, _limit_met(job, marks, a))
         if cause < 0:
             cause = _cause_to_stop(job, marks, a, count)
         if cause >= 0:
@@ -104,8 +103,29 @@ def _trace(section: Arrays, gauges: Array, job: Array, nodes: Array, marks: Arra
         a = b
     _mark(marks, END, a, work, cause)
     if cause in (AXIAL_FAILURE, MOMENT_LOST) and not _is_marked(marks, ULTIMATE):
-        _mark(marks, ULTIMATE, a, work, AXIAL_FAILURE)
+        _mark_ultimate(job, marks, a, work, crest, crest_work, AXIAL_FAILURE)
     return count
+
+
+@inner_kernel
+def _limit_met(job: Array, marks: Array, a: State) -> int:
+    """Return the limit that has been met, FIRST_PEAK if the moment falls as the top crushes, or -1."""
+    for limit in (CONCRETE_LIMIT, STEEL_LIMIT, RUPTURE, STRENGTH_LOSS):
+        if _is_marked(marks, limit):
+            return limit
+    crushing = a[STRAIN] + a[CURVATURE] * job[UPPER] > _CRUSHING * job[PEAK_STRAIN]
+    return FIRST_PEAK if crushing and a[STIFFNESS] < 0 else -1
+
+
+@inner_kernel
+def _mark_ultimate(
+    job: Array, marks: Array, a: State, work: float, crest: State, crest_work: float, cause: int
+) -> None:
+    dropped = a[MOMENT] < crest[MOMENT] - job[DROP] * abs(crest[MOMENT])
+    if cause >= 0 and dropped and _is_marked(marks, SOFTENING):
+        _mark(marks, ULTIMATE, crest, crest_work, FIRST_PEAK)
+    elif cause >= 0 and cause != FIRST_PEAK:
+        _mark(marks, ULTIMATE, a, work, cause)
 
 
 @inner_kernel
@@ -128,7 +148,7 @@ def _advance(section: Arrays, load: Load, job: Array, a: State, step: float) -> 
     top = a[STRAIN] + a[CURVATURE] * job[UPPER]
     top_step = max(0.2 * peak_strain, 0.1 * top) / abs(rate + job[UPPER])
     step = min(step, top_step, max(0.4 * peak_strain / depth, 0.2 * a[CURVATURE]))
-    shortest = 1e-8 * max(a[CURVATURE], peak_strain / depth)
+    shortest = 0.01 * SNAP_STEP * max(a[CURVATURE], peak_strain / depth)
     while step > shortest:
         guess = a[STRAIN] + rate * step
         reach = step * (depth + 0.5 * abs(rate))
@@ -140,7 +160,7 @@ def _advance(section: Arrays, load: Load, job: Array, a: State, step: float) -> 
     # The path folds back. Cracking or spalling snaps to a state nearby; collapse finds none.
     window = (a[STRAIN] - 20 * peak_strain, a[STRAIN] + 2 * peak_strain)
     b = balance(section, load, a[CURVATURE] + 100 * shortest, a[STRAIN], window, 0.1 * peak_strain)
-    return b, math.inf
+    return NO_STATE if b[MOMENT] < 0 < a[MOMENT] else b, math.inf
 
 
 @inner_kernel

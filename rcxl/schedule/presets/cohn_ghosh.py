@@ -41,4 +41,5 @@ COHN_GHOSH = Preset(
     rules=("peak_moment",),
     deduct_bars=False,
     derive=_derive,
+    peak_drop=0.0002,
 )
