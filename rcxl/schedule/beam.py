@@ -59,7 +59,8 @@ def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
     length = hinge_length_of(case)
     if not penetrates:
         return length, 0.0
-    return length, priestley.strain_penetration(case.column.fy, case.column.bar_diameter)
+    penetration = priestley.strain_penetration(case.column.fy, case.column.bar_diameter)
+    return max(length - penetration, length / 2), penetration
 
 
 def _shear_stiffness(case: Case) -> float | Truss:

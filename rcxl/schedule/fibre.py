@@ -19,7 +19,7 @@ from rcxl.schedule.case import Case
 from rcxl.schedule.pushover import spans
 from rcxl.schedule.reading import field_name
 from rcxl.section import path
-from rcxl.section.response import CAUSES, Response
+from rcxl.section.response import CAUSES
 
 __all__ = ["analyse", "assumptions", "cyclic", "pushover", "warnings"]
 
@@ -30,7 +30,7 @@ _PUSHES: WeakKeyDictionary[Case, Landmarks] = WeakKeyDictionary()
 def landmarks_of(case: Case) -> Landmarks:
     """Return the one push that all of a case's named results share."""
     if case not in _PUSHES:
-        _PUSHES[case] = Landmarks(member_of(case), case.preset.peak_drop)
+        _PUSHES[case] = Landmarks(member_of(case))
     return _PUSHES[case]
 
 
@@ -59,7 +59,7 @@ def ultimate_place(case: Case) -> tuple[float, str]:
     found, missed = [], []
     for column, side in zip(("base_curvature", "top_curvature"), sides, strict=False):
         try:
-            found.append(_ultimate_at_end(marks, column, side.response))
+            found.append(_ultimate_at_end(marks, column, side))
         except NotReachedError as error:
             missed.append(error)
         if case.preset.calibration:
@@ -90,9 +90,11 @@ def _member_failures(marks: Landmarks, case: Case) -> Iterator[tuple[float, str]
         yield marks.before_any_snap(marks.place_of(spans(case) * displacement)), cause
 
 
-def _ultimate_at_end(marks: Landmarks, column: str, response: Response) -> tuple[float, str]:
+def _ultimate_at_end(marks: Landmarks, column: str, case: Case) -> tuple[float, str]:
+    response = case.response
     cause = int(response.ultimate.cause) if response.has_ultimate else None
-    if cause in (None, path.FIRST_PEAK) and math.isfinite(response.job.limits.peak_drop):
+    by_peak = cause in (None, path.FIRST_PEAK) and math.isfinite(response.job.limits.peak_drop)
+    if by_peak and case.model == "nakamura":  # Eq. 16 takes the member's own peak
         return marks.greatest_moment, CAUSES[path.FIRST_PEAK]
     if cause is None:
         raise NotReachedError("the section never meets its ultimate rule; choose another")

@@ -20,17 +20,15 @@ from rcxl.member.fibre.run import LARGEST_DRIFT, Run, typical_yield_displacement
 _STEPS_TO_YIELD = 40
 _GROWTH = 0.01  # a step's share of the displacement, once that is the longer
 _BATCH = 40
+_REAL_DROP = 0.01  # a crest of the moment is a peak once this share of it has been lost
 _SNAP = 0.03  # of the greatest shear, lost in one step
 
 
 class Landmarks:
-    """A push that goes only as far as the questions asked of it need.
+    """A push that goes only as far as the questions asked of it need."""
 
-    ``drop`` is the share of the moment that must be lost for a crest to count as a peak.
-    """
-
-    def __init__(self, member: Member, drop: float) -> None:
-        self.member, self._drop = member, drop
+    def __init__(self, member: Member) -> None:
+        self.member = member
         self._peak_strain = min(region.concrete.peak_strain for region in member.section.regions)
         self._run, self._pushing = Run(member), Lock()
         self.path = self._run.move(np.zeros(1))
@@ -78,7 +76,7 @@ class Landmarks:
     @cached_property
     def greatest_moment(self) -> float:
         """Eq. 16's point: the last crest of the end moment before crushing makes it fall."""
-        while (crest := self._crest(self.path.column("moment"), self._drop)) is None:
+        while (crest := self._crest(self.path.column("moment"), _REAL_DROP)) is None:
             self._extend("a peak of the base moment")
         return self._vertex(self.path.column("moment"), crest[0])
 
@@ -175,7 +173,7 @@ class Landmarks:
         """Return the rows of a crest and of the first loss from it, once the concrete softens.
 
         A dip before then comes from cracking, and is no sign of failure. Nor is one that has been
-        made good by twice the concrete's peak strain.
+        made good by twice the concrete's peak strain, or one in which the end unloads.
         """
         softened = self._softened
         if not softened.any():
@@ -183,7 +181,8 @@ class Landmarks:
         first = max(0, int(np.argmax(softened)) - 1)
         crests = np.maximum.accumulate(values[first:])
         fallen = values[first:] < crests - loss * abs(crests)
-        crushing = fallen & (self.path.column("concrete_strain")[first:] >= 2 * self._peak_strain)
+        strain = self.path.column("concrete_strain")[first:]
+        crushing = fallen & (strain >= np.maximum.accumulate(strain).clip(2 * self._peak_strain))
         if crushing.any() or not self._is_over:
             fallen = crushing
         if not fallen.any():

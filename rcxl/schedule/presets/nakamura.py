@@ -13,7 +13,16 @@ FITTED = {
 _DEPTH_OVER_BAR = 16  # as in the specimens, with D13 bars in a depth of 200 mm
 
 
+def _peak_strain(fc: float) -> float:
+    """Return the paper's 0.003, or above its 30 MPa less, to stay short of Kent and Park's e50.
+
+    Their e50 exceeds 0.002 by 5/(145 fc - 1000); the peak keeps its share of that excess.
+    """
+    return 0.002 + 0.001 * (145 * 30 - 1000) / (145 * max(fc, 30) - 1000)
+
+
 def _derive(values: Values) -> None:
+    values.setdefault("eps_c0", _peak_strain(values.get("fc", 30)))
     if depth := values.get("depth") or values.get("diameter"):
         values.setdefault("bar_diameter", min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0))
 
@@ -22,7 +31,6 @@ NAKAMURA = Preset(
     "the layered beam analysis of Nakamura, Niwa and Tanabe (1990)",
     {
         "concrete": "kent_park",
-        "eps_c0": 0.003,
         "tension": "softening",
         "ft": 0.6,
         "steel": "bilinear",

@@ -34,7 +34,7 @@ def stiffness(**options):
         ({}, EULER, 0.004),
         ({"double_curvature": True}, EULER, 0.004),
         ({"zone": 0.1 * SPAN}, EULER, 0.025),
-        ({"zone": 0.26 * SPAN}, EULER, 0.15),
+        ({"zone": 0.26 * SPAN}, EULER, 0.12),
         ({"shear_stiffness": EULER}, EULER / 2, 0.004),  # Engesser
     ],
 )

@@ -69,3 +69,8 @@ def test_two_softening_hinges_bifurcate_after_the_limit_point():
     fields = WITH_AXIAL | {"axial": 300, "ends": "double_curvature"}
     limit, fork = result(fields, "limit_point_displacement", "bifurcation_displacement")
     assert limit < fork < 2 * limit
+
+
+@pytest.mark.parametrize("fc", [20, 45, 100])
+def test_any_ordinary_concrete_works_without_ties(fc):
+    assert result(WITH_AXIAL | {"fc": fc, "web_ratio": 0}, "displacement_ductility")[0] >= 1

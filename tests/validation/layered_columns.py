@@ -1,0 +1,36 @@
+"""The layered beam on the PEER columns: python -m tests.validation.layered_columns"""
+
+import sys
+
+import numpy as np
+
+import rcxl
+from tests.validation import peer
+
+NAMES = ["peak_shear", "yield_displacement", "ultimate_displacement"]
+
+
+def predicted(columns, **fields):
+    rows = rcxl.check([row | fields for row in columns.rows], NAMES)
+    return np.array([[row[name] or np.nan for name in NAMES] for row in rows]) * [1e3, 1, 1]
+
+
+def main():
+    if not peer.SOURCE.exists():
+        sys.exit("this needs the reference data in ../shared/data")
+    columns = peer.load()
+    ultimate = np.where(columns.reached, columns.ultimate, np.nan)
+    measured = np.column_stack([columns.shear, columns.yielding, ultimate])
+    coarse, usual, fine = (predicted(columns, method="fibre", elements=n) for n in (5, 10, 20))
+    print(f"{len(usual)} columns, {np.isnan(usual).any(axis=1).sum()} without a result")
+    for i, name in enumerate(NAMES):
+        ratios = usual[:, i] / measured[:, i]
+        median, spread = peer.scatter(ratios[~np.isnan(ratios)])
+        print(
+            f"{name}: predicted over measured, median {median:.2f}, log-sd {spread:.2f}; "
+            f"from 5 to 20 elements it moves {np.nanmax(abs(fine / coarse - 1)[:, i]):.2%} at most"
+        )
+
+
+if __name__ == "__main__":
+    main()
