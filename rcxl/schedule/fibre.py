@@ -40,7 +40,7 @@ def analyse(case: Case) -> MemberResponse:
     try:
         place, governed_by = ultimate_place(case)
     except NotReachedError as error:
-        last = len(marks.path.rows) - 1
+        last = marks.run_out()
         peak = marks.peak_shear(last)
         passed = _step(marks.state(peak)) if peak < last else None
         return MemberResponse(_yielding(case, last), passed, None, str(error))

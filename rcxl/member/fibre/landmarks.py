@@ -106,6 +106,12 @@ class Landmarks:
         """Return the place or, if it lies within a leap, the last state before that."""
         return int(place) if self.snaps[math.ceil(place)] else place
 
+    def run_out(self) -> int:
+        """Push on as far as the member goes, and return that place."""
+        while not self._is_over:
+            self._extend("the end")
+        return len(self.path.rows) - 1
+
     def peak_shear(self, end: float) -> float:
         """Return the place of the greatest shear up to a place."""
         shear = self.path.column("shear")

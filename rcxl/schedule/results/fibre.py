@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from rcxl.errors import AnalysisError
 from rcxl.member.fibre.record import Record
 from rcxl.schedule.case import Case
 from rcxl.schedule.results.result import Result
@@ -32,7 +33,10 @@ def _first_yield(case: Case) -> Record:
 def _ultimate(case: Case) -> Record:
     from rcxl.schedule import fibre
 
-    return _marks(case).state(fibre.ultimate_place(case)[0])
+    state = _marks(case).state(fibre.ultimate_place(case)[0])
+    if state.displacement <= 0:
+        raise AnalysisError("axial: this load alone takes the member to its ultimate point")
+    return state
 
 
 def _greatest_moment(case: Case) -> Record:

@@ -134,3 +134,10 @@ def test_tested_columns_reach_an_ultimate_point_on_any_mesh(shared_data):
         for count in (4, 16)
     ]
     assert found[0] == approx(found[1], rel=0.03)
+
+
+def test_a_rule_that_is_never_met_leaves_the_yield_point_and_the_curve():
+    fields = TEXTBOOK | {"axial": 0, "ultimate": "strength_loss", "hinge_length": 600}
+    at_yield, ultimate = result(fields, "yield_displacement", "ultimate_displacement")
+    assert at_yield > 0 and np.isnan(ultimate)
+    assert rcxl.pushover(fields).stop_reason == "drift_cap"
