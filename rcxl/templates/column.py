@@ -5,13 +5,13 @@ from openpyxl import Workbook
 from rcxl.formulas import berry_eberhard, elwood_moehle, nakamura, sezen_moehle
 from rcxl.schedule.methods.comparison import ROWS
 from rcxl.schedule.results import RESULTS
-from rcxl.templates.kit import charts, curves, style, verdict, wording
+from rcxl.templates.kit import charts, curves, demand, style, verdict, wording
 from rcxl.templates.kit.data import Data
 from rcxl.templates.kit.drawing import section_drawing
-from rcxl.templates.kit.fields import choice_of, input_block, input_row, number_between
+from rcxl.templates.kit.fields import input_block, input_row, number_between
 from rcxl.templates.kit.page import Page, TitleColumns, new_book
 from rcxl.templates.kit.results import result_block, value_row
-from rcxl.templates.kit.verdict import FAILS, IS_LOWER, Objection, rounded
+from rcxl.templates.kit.verdict import FAILS, IS_LOWER, Objection
 from rcxl.templates.kit.wording import range_of
 
 _INPUTS = (
@@ -34,8 +34,8 @@ _RESULTS = (
     + ("failure_mode", "governed_by"),
 )
 _KEY_RESULTS = ("peak_moment", "curvature_ductility", "peak_shear", "displacement_ductility")
-_CHECK, _BLOCK, _DRAWING_ROWS, _CHART_ROWS = 10, 15, 12, 19
-_METHOD_COLUMNS = (26, 16, 11, 7, 13, 51)
+_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 15, 12, 19
+_METHOD_COLUMNS = (28, 17, 11, 7, 14, 57)
 _METHODS_TOP = 8
 _SOURCES = {
     "Nakamura 1992": f"{wording.NAKAMURA_1992} Range: {range_of(nakamura.RANGE)}.",
@@ -67,8 +67,7 @@ def build() -> Workbook:
     section_drawing(page, hidden, _BLOCK, _DRAWING_ROWS)
     last = result_block(page, _BLOCK + _DRAWING_ROWS + 1, "Results", _RESULTS, _KEY_RESULTS)
     input_block(page, _BLOCK, _INPUTS, last)
-    left, right = charts.halves(last + 2, _CHART_ROWS)
-    page.height(last + 1, 7.5)
+    left, right = charts.below(page, last, _CHART_ROWS).halves()
     curves.moment_curvature(page, left, printed, hidden)
     curves.pushover(page, right, printed, hidden, curves.limit_states("displacement", "shear"))
     page.end(last + 1 + _CHART_ROWS)
@@ -82,35 +81,25 @@ def build() -> Workbook:
 
 
 def _check(page: Page) -> None:
-    row = _CHECK
-    page.heading(row, "Demand", "A:D")
-    about = "Displacement ductility needed"
-    input_row(page, row + 1, "ductility_demand", 3, about, number_between(1, 50, about))
+    row = demand.TOP
+    demand.ductility_demand(page, "Displacement ductility needed")
     about = "Drift needed; 0 if none is"
     input_row(page, row + 2, "drift_demand", 0.02, about, number_between(0, 0.3, about), "ratio")
-    about = "Best estimate, or 16th percentile"
-    input_row(page, row + 3, "capacity_basis", verdict.BEST, about, choice_of(verdict.BASES))
+    demand.basis(page, row + 3, verdict.BASES, "Best estimate, or 16th percentile")
 
-    page.heading(row, "Capacity", "F:H")
     ductility = f"=IF({IS_LOWER},lower_bound_ductility,displacement_ductility)"
     share = 'RC_RESULT(inputs,"lower_bound_displacement")/ultimate_displacement'
     drift = f'=IF({IS_LOWER},IFERROR(ultimate_drift*{share},"not known"),ultimate_drift)'
-    used = "MAX(ductility_demand/ductility_capacity,drift_demand/drift_capacity)"
-    terms = "ductility_demand,drift_demand,ductility_capacity,drift_capacity"
     value_row(page, row + 1, "ductility_capacity", ductility)
     value_row(page, row + 2, "drift_capacity", drift, "ratio")
-    utilisation = f'=IF(COUNT({terms})=4,{used},"none")'
-    value_row(page, row + 3, "utilisation", utilisation, look=style.KEY_VALUE)
+    demand.utilisation(page, row + 3, "ductility", "drift")
 
-    finding = (
-        f'"Ductility "&{rounded("ductility_capacity")}&" against a demand of "'
-        f'&{rounded("ductility_demand")}&"; drift "&{rounded("drift_capacity", "0.00%")}'
-        f'&" against "&{rounded("drift_demand", "0.00%")}'
-        f'&". Capacity is "&{verdict.BASIS_IN_WORDS}&"."'
-    )
+    ductile = verdict.against("Ductility", "ductility_capacity", "ductility_demand")
+    drifting = verdict.against("; drift", "drift_capacity", "drift_demand", style.PERCENT)
+    finding = f'{ductile}&{drifting}&". Capacity is "&{verdict.BASIS_IN_WORDS}&"."'
     unknown = "The lower bound is known only for a member that yields, by best_estimate's hinge."
     objections = (
-        verdict.unless_between("ductility_demand", 1, 50, "a number from 1 to 50"),
+        verdict.DUCTILITY_DEMAND,
         verdict.unless_between("drift_demand", 0, 0.3, "a drift from 0 to 30%, such as 2%"),
         verdict.basis_objection(verdict.BASES),
         verdict.unless_numbers(("ductility_capacity", "drift_capacity"), unknown),
@@ -130,9 +119,8 @@ def _methods(page: Page, hidden: Data) -> None:
     _, _, values, units, statuses, notes = hidden.array("Methods", call, titles, len(ROWS) + 1)
 
     page.heading(_METHODS_TOP - 2, "Strength and deformation capacity")
-    for letter, title in zip("ABCDEF", titles, strict=True):
-        look = style.COLUMN_HEAD.aligned("right") if letter == "C" else style.COLUMN_HEAD
-        page.put(f"{letter}{_METHODS_TOP - 1}", None if letter == "D" else title, look)
+    heads = {"A": "Quantity", "B": "Method", "C": "Value", "E": "Status", "F": "Notes"}
+    page.column_heads(_METHODS_TOP - 1, heads, left="ABEF")
     for place, (quantity, method, name) in enumerate(ROWS, 1):
         row, status = _METHODS_TOP + place - 1, statuses.cell(place)
         is_first = place == 1 or ROWS[place - 2][0] != quantity
@@ -145,8 +133,8 @@ def _methods(page: Page, hidden: Data) -> None:
             (method, style.LABEL),
             (value, style.VALUE.showing(style.number_format(kind))),
             (None if kind == "ratio" else f'={units.cell(place)}&""', style.UNIT),
-            (f'=IF({status}="ok","in range",IF({status}="","no result",{status}))', style.REMARK),
-            (f'={notes.cell(place)}&""', style.SMALL_PRINT),
+            (f'=IF({status}="ok","in range",IF({status}="","no result",{status}))', style.UNIT),
+            (f'={notes.cell(place)}&""', style.SMALL_PRINT.aligned("left", 1)),
         )
         for letter, (content, look) in zip("ABCDEF", cells, strict=True):
             page.put(f"{letter}{row}", content, look.ruled(rule))
@@ -155,15 +143,13 @@ def _methods(page: Page, hidden: Data) -> None:
     flagged = f'$E{_METHODS_TOP}<>"in range"'
     page.highlight(f"E{_METHODS_TOP}:E{last}", flagged, style.AMBER)
 
-    left, right = charts.halves(last + 2, 13)
-    _compare(page, left, hidden, "Displacement ductility", "ductility_demand", "0.00")
-    _compare(page, right, hidden, "Ultimate drift", "drift_demand", style.PERCENT)
+    left, right = charts.below(page, last, 13).halves()
+    _compare(page, left, hidden, "Displacement ductility", "ductility_demand")
+    _compare(page, right, hidden, "Ultimate drift", "drift_demand")
     page.end(last + 14)
 
 
-def _compare(
-    page: Page, place: charts.Place, hidden: Data, quantity: str, demand: str, number_format: str
-) -> None:
+def _compare(page: Page, place: charts.Place, hidden: Data, quantity: str, demand: str) -> None:
     cells = {
         method: page.address(f"C{row}")
         for row, (measured, method, _) in enumerate(ROWS, _METHODS_TOP)
@@ -173,5 +159,8 @@ def _compare(
         [f'="{name}"&IF(ISNUMBER({cell}),""," (none)")', f"=IF(ISNUMBER({cell}),{cell},0)"]
         for name, cell in cells.items()
     ]
-    names, values = hidden.rows(quantity, rows, {"Method": "text", quantity: "number"})
-    charts.bars(page, place, f"{quantity} by method", values.title, names, [values], number_format)
+    kind, ticks = ("percent_bar", "0.0%") if "drift" in quantity else ("bar", "General")
+    names, values = hidden.rows(quantity, rows, {"Method": "text", quantity: kind})
+    title = f"{quantity} by method"
+    chart = charts.bars(page, place, title, values.title, names, [values], ticks)
+    charts.set_apart(chart, len(rows) - 1)

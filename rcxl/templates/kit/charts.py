@@ -7,8 +7,9 @@ from openpyxl.chart import BarChart, ScatterChart
 from openpyxl.chart.axis import ChartLines
 from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumFmt, NumRef, StrRef
 from openpyxl.chart.label import DataLabelList
+from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.legend import LegendEntry
-from openpyxl.chart.marker import Marker
+from openpyxl.chart.marker import DataPoint, Marker
 from openpyxl.chart.series import Series, SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText, Text
@@ -27,13 +28,14 @@ from openpyxl.utils.units import pixels_to_EMU, points_to_pixels
 
 from rcxl.templates.kit import style
 from rcxl.templates.kit.data import Column, Data, or_gap
-from rcxl.templates.kit.page import Page
+from rcxl.templates.kit.page import ROW_POINTS, Page
 
 _EMU_A_POINT = 12_700
+_MARGINS, _LEGEND_PIXELS = (66, 22, 36, 76), 24  # left, right, top, bottom
 _UPRIGHT = -5_400_000
 MARKS = (
     ("circle", style.GREEN),
-    ("diamond", style.AMBER),
+    ("diamond", style.GOLD),
     ("square", style.RED),
     ("triangle", style.BLUE),
     ("x", style.INK),
@@ -48,9 +50,18 @@ class Place(NamedTuple):
     left: float = 0.0
     right: float = 1.0
 
+    @property
+    def last_row(self) -> int:
+        return self.row + self.rows - 1
 
-def halves(row: int, rows: int) -> tuple[Place, Place]:
-    return Place(row, rows, 0, 0.5), Place(row, rows, 0.5, 1)
+    def halves(self) -> tuple["Place", "Place"]:
+        return self._replace(right=0.5), self._replace(left=0.5)
+
+
+def below(page: Page, row: int, rows: int) -> Place:
+    """Return the page's whole width, after a narrow gap under a row."""
+    page.height(row + 1, 7.5)
+    return Place(row + 2, rows)
 
 
 def _letters(size: float, colour: str, bold: bool) -> CharacterProperties:
@@ -101,21 +112,29 @@ def line(
 
 
 def dots(
-    x: str, y: str, name: str | None, colour: str, symbol: str = "circle", size: int = 7
+    x: str,
+    y: str,
+    name: str | None,
+    colour: str,
+    symbol: str = "circle",
+    size: int = 7,
+    joined: float = 0,
 ) -> Series:
-    series = line(x, y, name, None)
+    """Return markers, joined by a line of that many points if it is given."""
+    series = line(x, y, name, colour if joined else None, joined)
     series.marker = Marker(symbol, size, GraphicalProperties(solidFill=colour, ln=_stroke(colour)))
     return series
 
 
-def labelled(series: Series, position: str, colour: str = style.INK, values: str = "") -> Series:
-    """Write the series' name beside its point; or with ``values``, its values in that format."""
+def labelled(
+    series: Series, position: str, colour: str = style.INK, values: bool = False
+) -> Series:
+    """Write the series' name beside its point, or else its values as their cells show them."""
     series.dLbls = DataLabelList(
-        numFmt=values or None,
         dLblPos=position,
         txPr=_lettering(9, colour),
         showSerName=not values,
-        showVal=bool(values),
+        showVal=values,
         showCatName=False,
         showLegendKey=False,
         showPercent=False,
@@ -134,7 +153,7 @@ def marks(data: Data, points: dict[str, tuple[str, str]]) -> list[Series]:
     ]
 
 
-def corner(page: Page, share: float, row: int) -> AnchorMarker:
+def _corner(page: Page, share: float, row: int) -> AnchorMarker:
     pixels, column = round(share * sum(page.pixels)), 0
     while column < len(page.pixels) - 1 and pixels >= page.pixels[column]:
         pixels, column = pixels - page.pixels[column], column + 1
@@ -155,14 +174,13 @@ def plain(chart: Any, series: Sequence[Series]) -> Any:
 def _add(page: Page, place: Place, title: str, chart: Any) -> None:
     chart.title = Title(Text(rich=_lettering(10, style.NAVY, title)), overlay=False)
     hidden = [i for i, one in enumerate(chart.series) if one.tx is None or one.dLbls]
-    if len(chart.series) - len(hidden) < 2:
+    if len(chart.series) - len(hidden) < 1:
         chart.legend = None
     else:
         chart.legend.position, chart.legend.overlay, chart.legend.txPr = "b", False, _lettering()
         chart.legend.legendEntry = [LegendEntry(i, delete=True) for i in hidden]
-    bottom = place.row + place.rows - 1
     chart.anchor = TwoCellAnchor(
-        "twoCell", corner(page, place.left, place.row), corner(page, place.right, bottom)
+        "twoCell", _corner(page, place.left, place.row), _corner(page, place.right, place.last_row)
     )
     page.sheet.add_chart(chart)
 
@@ -186,7 +204,24 @@ def scatter(
     _dress(chart.x_axis, x.title, "b")
     _dress(chart.y_axis, y.title, "l")
     _add(page, place, title, chart)
+    _fix_margins(page, place, chart)
     return chart
+
+
+def _fix_margins(page: Page, place: Place, chart: ScatterChart) -> None:
+    """Give every chart the same margins, so that two side by side line up."""
+    width = (place.right - place.left) * sum(page.pixels)
+    height = points_to_pixels((place.rows - 1) * ROW_POINTS)
+    left, right, top, bottom = _MARGINS
+    across, down = 1 - (left + right) / width, 1 - (top + bottom) / height
+    chart.layout = Layout(
+        ManualLayout("inner", "edge", "edge", x=left / width, y=top / height, w=across, h=down)
+    )
+    if chart.legend:
+        strip = _LEGEND_PIXELS / height
+        chart.legend.layout = Layout(
+            ManualLayout(None, "edge", "edge", x=0.03, y=1 - strip, w=0.96, h=strip)
+        )
 
 
 def bars(
@@ -196,7 +231,7 @@ def bars(
     axis_title: str,
     names: Column,
     columns: Sequence[Column],
-    number_format: str,
+    number_format: str = "General",
 ) -> BarChart:
     """Add level bars, from the top down: labelled if there is one column, stacked if several."""
     series = [
@@ -207,16 +242,22 @@ def bars(
             spPr=GraphicalProperties(solidFill=colour, ln=_stroke(None)),
             invertIfNegative=False,
         )
-        for column, colour in zip(columns, (style.NAVY, style.SKY, style.AMBER), strict=False)
+        for column, colour in zip(columns, (style.NAVY, style.SKY, style.GOLD), strict=False)
     ]
     chart = plain(BarChart(barDir="bar", gapWidth=70), series)
     if len(series) > 1:
         chart.grouping, chart.overlap = "stacked", 100
     else:
-        labelled(series[0], "outEnd", values=f"{number_format};;")
+        labelled(series[0], "outEnd", values=True)
     _dress(chart.x_axis, None, "l")
-    _dress(chart.y_axis, axis_title, "b", number_format.replace(".00", ".0"))
+    _dress(chart.y_axis, axis_title, "b", number_format)
     chart.x_axis.scaling.orientation, chart.x_axis.majorTickMark = "maxMin", "none"
     chart.y_axis.crosses, chart.y_axis.tickLblPos, chart.y_axis.scaling.min = "max", "nextTo", 0
     _add(page, place, title, chart)
     return chart
+
+
+def set_apart(chart: BarChart, index: int) -> None:
+    """Give one bar another colour."""
+    fill = GraphicalProperties(solidFill=style.STRONG_RULE)
+    chart.series[0].dPt = [DataPoint(index, invertIfNegative=False, spPr=fill)]

@@ -23,7 +23,7 @@ def moment_curvature(
 ) -> None:
     x, y = curves.array("Moment-curvature", "RC_MPHI(inputs)", MOMENT_CURVATURE)
     marks = charts.marks(hidden, limit_states("curvature", "moment"))
-    series = [charts.line(x.cells, y.cells, "Section"), *others, *marks]
+    series = [charts.line(x.cells, y.cells), *others, *marks]
     charts.scatter(page, place, "Moment-curvature", x, y, series)
 
 
@@ -41,7 +41,7 @@ def pushover(
     call = "IFERROR(RC_SHEAR_ENVELOPE(inputs),NA())"
     sway, strength = hidden.array("Shear envelope", call, FORCE_DISPLACEMENT, 4)
     series = [
-        charts.line(x.cells, y.cells, "Member"),
+        charts.line(x.cells, y.cells),
         charts.line(sway.cells, strength.cells, "Shear envelope", style.GREY, 1.25, "dash"),
         *others,
         *charts.marks(hidden, points),

@@ -12,7 +12,7 @@ from rcxl.templates.kit.fields import with_unit
 from rcxl.templates.kit.page import Page, span
 
 POINTS = 101  # the rows of a curve when `points` is blank
-_WIDTH, _TOP = 15, 4
+_WIDTH, _TOP = 17, 4
 
 
 class Column(NamedTuple):
@@ -50,8 +50,8 @@ class Data:
             self.page.sheet.freeze_panes = f"A{_TOP}"
         else:
             self.page.sheet.sheet_state = "hidden"
-        self.page.sheet.page_setup.fitToHeight = 0
-        self.page.height(_TOP - 1, 39)
+        self.page.sheet.page_setup.fitToHeight = 2
+        self.page.height(_TOP - 1, 27)
 
     def array(
         self, caption: str, expression: str, titles: dict[str, str], rows: int = POINTS
@@ -82,7 +82,7 @@ class Data:
         """Add an array whose length varies, repeating its rows so that no cell is left over."""
         count = self.rows(caption, [[None]], {"Rows": "text"})[0].cells
         put_array(self.page, count.partition("!")[2].replace("$", ""), f"IFERROR(ROWS({call}),1)")
-        places = f"1+INT((ROW($A$1:$A${rows})-ROW($A$1))*{count}/{rows})"
+        places = f"1+INT((ROW($ZZ$1:$ZZ${rows})-ROW($ZZ$1))*{count}/{rows})"
         across = ",".join(str(place) for place in range(1, len(titles) + 1))
         picked = f"IFERROR(INDEX({call},{places},{{{across}}}),{otherwise})"
         return self.array(caption, picked, titles, rows)

@@ -62,8 +62,7 @@ def section_drawing(page: Page, data: Data, row: int, rows: int) -> None:
         charts.dots(*drawn("bars"), None, style.NAVY, size=6),
     ]
     for place, ((x, y), position) in enumerate(zip((across, along), "br", strict=True)):
-        dimension = charts.dots(x.cells, y.cells, None, style.GREY, "plus", 5)
-        dimension.spPr = charts.line("", "", colour=style.GREY, points=0.5).spPr
+        dimension = charts.dots(x.cells, y.cells, None, style.GREY, "plus", 5, joined=0.5)
         text = charts.line(xs.cell(place), ys.cell(place), texts.cell(place), None)
         series += [dimension, charts.labelled(text, position, style.GREY)]
     _place(page, charts.plain(ScatterChart(scatterStyle="lineMarker"), series), row, rows)

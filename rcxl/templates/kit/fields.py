@@ -34,8 +34,8 @@ def unit_formula(kind: str) -> str | None:
 
 
 def with_unit(text: str, kind: str) -> str:
-    """Return a cell's content for text with its unit in brackets."""
-    return f'={quoted(text + " (")}&{unit(kind)}&")"' if unit(kind) else text
+    """Return a formula for text with its unit in brackets. A fill caches only formulas in charts."""
+    return f'={quoted(text + " (")}&{unit(kind)}&")"' if unit(kind) else f"={quoted(text)}"
 
 
 def choice_of(choices: Sequence[str], prompt: str = "") -> DataValidation:
@@ -106,7 +106,7 @@ def input_row(
     page.put(f"A{row}", name, style.LABEL)
     page.put(f"B{row}", value, style.INPUT.showing(_typed_format(kind)), name)
     page.put(f"C{row}", unit_formula(kind), style.UNIT)
-    page.put(f"D{row}", about, style.REMARK)
+    page.put(f"D{row}", about, style.UNIT)
     page.validate(f"B{row}", check)
 
 
@@ -131,13 +131,13 @@ def input_block(
             page.put(f"A{row}", name, style.LABEL.ruled(rule))
             page.put(f"B{row}", value, input_style(name).ruled(rule), name)
             page.put(f"C{row}", unit_formula(FIELDS[name].kind), style.UNIT.ruled(rule))
-            page.put(f"D{row}", ABOUT[name], style.REMARK.ruled(rule))
+            page.put(f"D{row}", ABOUT[name], style.UNIT.ruled(rule))
             page.validate(f"B{row}", validation(name, shapes if name == "shape" else None))
     for spare in range(row + 1, last_row + 1):
-        page.paint(f"A{spare}", style.INPUT.aligned("left"))
+        page.paint(f"A{spare}", style.INPUT.aligned("left", 1))
         page.paint(f"B{spare}", style.INPUT)
         page.paint(f"C{spare}", style.INPUT.aligned("left", 1))
-        page.put(f"D{spare}", "Any other field: name, value, unit", style.REMARK)
+        page.put(f"D{spare}", "Any other field: name, value, unit", style.UNIT)
     page.name("inputs", span("A:C", top, last_row - top + 1))
     if "diameter" in rows:
         _flag_leftovers(page, rows)

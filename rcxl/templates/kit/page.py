@@ -1,6 +1,6 @@
 """A printed sheet: its grid, cells, names and title block."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from openpyxl import Workbook
@@ -23,6 +23,7 @@ ROW_POINTS = 13.5
 _PIXELS_A_CHARACTER = 7  # of 10 point Arial
 _LINE_POINTS, _PIXELS_A_LETTER = 12.0, 5.7  # of wrapped 9 point text
 _FIRST_CUSTOM_FORMAT = 164
+_EXPLAINED_LETTERS = 850  # the room left for RC_EXPLAIN
 
 
 class TitleColumns(NamedTuple):
@@ -35,7 +36,7 @@ class TitleColumns(NamedTuple):
 
 
 # The two-column sheet: inputs in A to D, results in F to H.
-PORTRAIT = (20, 14, 9, 30, 2, 25, 16, 8)
+PORTRAIT = (21, 14, 9, 31, 2, 28, 15, 8)
 PORTRAIT_TITLE = TitleColumns("A", "B:D", "F", "G:H")
 
 
@@ -84,6 +85,7 @@ class Page:
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4
         sheet.page_margins = PageMargins(0.6, 0.5, 0.5, 0.65, 0.3, 0.35)
         sheet.print_options.horizontalCentered = True
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"
@@ -127,6 +129,15 @@ class Page:
         self.height(row - 1, 7.5)
         self.height(row, 15)
 
+    def column_heads(
+        self, row: int, heads: Mapping[str, str], left: Sequence[str] = ("A",)
+    ) -> None:
+        """Write a title over each span of columns, set right as numbers are unless in ``left``."""
+        self.paint(span(self.columns, row), style.COLUMN_HEAD)
+        for columns, text in heads.items():
+            where = ("left", 1) if columns in left else ("right", 0)
+            self.put(span(columns, row), text, style.COLUMN_HEAD.aligned(*where))
+
     def paragraph(self, row: int, label: str, text: str, letters: int | None = None) -> None:
         """Write wrapped text beside a label. For a formula, give the most ``letters`` to show."""
         pixels = (letters or len(text)) * _PIXELS_A_LETTER
@@ -139,7 +150,7 @@ class Page:
         """Write a heading and labelled paragraphs, and return the last row."""
         self.heading(row, heading)
         for place, (label, text) in enumerate(texts.items(), row + 1):
-            self.paragraph(place, label, text, 1100 if text.startswith("=") else None)
+            self.paragraph(place, label, text, _EXPLAINED_LETTERS if "RC_EXPLAIN" in text else None)
         return row + len(texts)
 
     def highlight(
@@ -170,7 +181,7 @@ class Page:
         label, value, right_label, right_value = self.titles
         left = f"{label.split(':')[0]}:{value.split(':')[-1]}"
         self.put(span(left, 1, 2), title, style.TITLE)
-        self.put(span(left, 3), subtitle, style.REMARK)
+        self.put(span(left, 3), subtitle, style.SUBTITLE)
         entries = {"project": (label, value, 4)} | {
             name: (right_label, right_value, row)
             for row, name in enumerate(("by", "checked", "date"), 1)

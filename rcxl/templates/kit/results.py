@@ -18,7 +18,6 @@ _MAY_BE_ABSENT = (
     "limit_point_",
     "bifurcation_",
 )
-LEFT, RIGHT = "ABC", "FGH"
 
 
 def value_row(
@@ -28,10 +27,9 @@ def value_row(
     formula: str,
     kind: str = "number",
     look: style.Style = style.VALUE,
-    columns: Sequence[str] = RIGHT,
 ) -> None:
-    """Write a label, a named formula and its unit."""
-    label, value, unit = (f"{column}{row}" for column in columns)
+    """Write a label, a named formula and its unit, in columns F to H."""
+    label, value, unit = (f"{column}{row}" for column in "FGH")
     page.put(label, name, style.LABEL.ruled(look.rule))
     page.put(value, formula, look.showing(style.number_format(kind)), name)
     page.put(unit, unit_formula(kind), style.UNIT.ruled(look.rule))
@@ -68,5 +66,6 @@ def result_block(
             look = style.KEY_VALUE if name in key else style.VALUE
             if name == group[-1]:
                 look = look.ruled(style.STRONG_RULE)
-            value_row(page, row, name, result_formula(name, f"F{row}"), RESULTS[name].kind, look)
+            kind = "strain" if name.endswith("_strain") else RESULTS[name].kind
+            value_row(page, row, name, result_formula(name, f"F{row}"), kind, look)
     return row

@@ -7,7 +7,8 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 
 TYPEFACE = "Arial"
 INK, NAVY, BLUE, GREY = "1A1A1A", "1F3A5F", "2F6DB0", "666666"
-SKY, GREEN, AMBER, RED = "8FB4DC", "2E7D46", "B86E00", "B3261E"
+SKY, GREEN, AMBER, RED = "8FB4DC", "1F6B38", "9A5B00", "B3261E"
+GOLD = "E09A1A"
 RULE, STRONG_RULE, PALE = "DDE1E6", "9AA5B1", "EEF2F6"
 PALE_GREEN, PALE_AMBER, PALE_RED = "DFF0E3", "FDEBC8", "F9DEDC"
 _INPUT_INK, _INPUT_FILL = "0B3DA8", "FFFBE8"
@@ -21,6 +22,10 @@ _FORMATS = {
     "number": "0.00",
     "ratio": PERCENT,
     "rotation": "0.0000",
+    "strain": "0.0000",
+    "count": "0",
+    "bar": "0.00;;",  # a bar of no length has no label
+    "percent_bar": "0.00%;;",
     "text": "General",
 }
 
@@ -41,6 +46,7 @@ class Style:
     indent: int = 0
     wrap: bool = False
     shrink: bool = False
+    rotation: int = 0
     rule: str | None = RULE  # under the cell
     format: str = "General"
 
@@ -49,6 +55,7 @@ class Style:
         cell.alignment = Alignment(
             self.align,
             self.vertical,
+            self.rotation,
             wrap_text=self.wrap,
             shrink_to_fit=self.shrink,
             indent=self.indent,
@@ -69,10 +76,14 @@ class Style:
 
 
 TITLE = Style(18, bold=True, ink=NAVY, rule=None)
+SUBTITLE = Style(9, ink=GREY, shrink=True)
 HEADING = Style(bold=True, ink="FFFFFF", fill=NAVY, indent=1, rule=None)
 COLUMN_HEAD = Style(9, bold=True, ink=NAVY, fill=PALE, wrap=True, rule=STRONG_RULE)
-COLUMN_UNIT = Style(9, ink=GREY, fill=PALE, rule=STRONG_RULE)
-LABEL = Style()
+UPRIGHT_HEAD = replace(
+    COLUMN_HEAD, align="center", vertical="bottom", rotation=90, wrap=False, rule=None
+)
+COLUMN_UNIT = Style(8, ink=GREY, fill=PALE, align="center", shrink=True, rule=STRONG_RULE)
+LABEL = Style(indent=1)
 TEXT = Style(shrink=True)
 INPUT = Style(ink=_INPUT_INK, fill=_INPUT_FILL, align="right", shrink=True)
 VALUE = Style(align="right", shrink=True)
@@ -80,7 +91,9 @@ KEY_VALUE = replace(VALUE, bold=True)
 REMARK = Style(9, ink=GREY)
 UNIT = replace(REMARK, indent=1)
 PROSE = Style(9, wrap=True, vertical="top")
-PROSE_LABEL = replace(PROSE, ink=GREY)
+PROSE_LABEL = replace(PROSE, ink=GREY, indent=1)
 SMALL_PRINT = Style(8, ink=GREY, wrap=True)
-SENTENCE = Style(wrap=True, indent=1, fill=PALE, rule=None)
+SMALL_LINE = Style(8, ink=GREY, shrink=True)
+SENTENCE = Style(wrap=True, fill=PALE, rule=None)
+SMALL_SENTENCE = replace(SENTENCE, size=9)
 VERDICT = Style(12, bold=True, align="center", shrink=True, fill=PALE, rule=None)

@@ -7,7 +7,6 @@ from rcxl.templates.kit import style
 from rcxl.templates.kit.page import Page, quoted, span
 
 OK, REVIEW, FAILS, NO_VERDICT = "OK", "REVIEW", "FAILS", "NO VERDICT"
-LAST_ROW = 8
 _NOTE_LETTERS = 340
 _COLOURS = {
     OK: (style.GREEN, style.PALE_GREEN),
@@ -65,9 +64,7 @@ def verdict_lines(
     page.height(6, 30)
     page.put(span(label, 6), f"=IFERROR({word},{quoted(NO_VERDICT)})", style.VERDICT, "verdict")
     page.put(span(rest, 6), f"=IFERROR({sentence},{lost})", style.SENTENCE, "verdict_reason")
-    for verdict, (ink, fill) in _COLOURS.items():
-        page.highlight(span(label, 6), f"verdict={quoted(verdict)}", ink, fill)
-        page.highlight(span(rest, 6), f"verdict={quoted(verdict)}", fill=fill)
+    colour(page, span(page.columns, 6), "$A$6")
 
     page.put(span(label, 7), "status", style.PROSE_LABEL)
     page.put(span(rest, 7), f"={status}", style.PROSE, "status")
@@ -76,6 +73,12 @@ def verdict_lines(
     page.name("notes", f"{rest.split(':')[0]}8")
     page.highlight(span(rest, 7, 2), 'status="warning"', style.AMBER)
     page.highlight(span(rest, 7, 2), 'status<>"ok"', style.RED)
+
+
+def colour(page: Page, cells: str, word: str, verdicts: Sequence[str] = tuple(_COLOURS)) -> None:
+    """Colour cells by the verdict in the cell ``word``."""
+    for verdict in verdicts:
+        page.highlight(cells, f"{word}={quoted(verdict)}", *_COLOURS[verdict])
 
 
 def standing(results: Sequence[str]) -> tuple[str, str]:
@@ -87,7 +90,13 @@ def standing(results: Sequence[str]) -> tuple[str, str]:
     return status, notes
 
 
-def rounded(expression: str, number_format: str = "0.00") -> str:
+def against(quantity: str, capacity: str, demand: str, number_format: str = "0.00") -> str:
+    """Return an expression for the words that set a capacity beside its demand."""
+    shown = (_rounded(name, number_format) for name in (capacity, demand))
+    return f"{quoted(quantity + ' ')}&" + '&" against a demand of "&'.join(shown)
+
+
+def _rounded(expression: str, number_format: str = "0.00") -> str:
     """Return an expression for a number in a sentence. TEXT's codes change with the language."""
     places = len(number_format.rstrip("%").partition(".")[2])
     if number_format.endswith("%"):
@@ -95,13 +104,14 @@ def rounded(expression: str, number_format: str = "0.00") -> str:
     return f"FIXED({expression},{places},TRUE)"
 
 
-def basis_objection(choices: Sequence[str]) -> Objection:
-    unlike = ",".join(f"capacity_basis<>{quoted(choice)}" for choice in choices)
+def basis_objection(choices: Sequence[str], name: str = "capacity_basis") -> Objection:
+    unlike = ",".join(f"{name}<>{quoted(choice)}" for choice in choices)
     return Objection(
-        f"AND({unlike})", NO_VERDICT, quoted(f"capacity_basis: choose {' or '.join(choices)}.")
+        f"AND({unlike})", NO_VERDICT, quoted(f"{name}: choose {' or '.join(choices)}.")
     )
 
 
+DUCTILITY_DEMAND = unless_between("ductility_demand", 1, 50, "a number from 1 to 50")
 BEST, LOWER = BASES = ("best estimate", "lower bound")
 IS_LOWER = f"capacity_basis={quoted(LOWER)}"
 BASIS_IN_WORDS = f'IF({IS_LOWER},"the 16th-percentile lower bound","the best estimate")'

@@ -82,6 +82,10 @@ BEST_ESTIMATE = {
         "constants are fitted to cyclic column tests of the PEER Structural Performance Database "
         "(Berry, Parrish and Eberhard, 2004). It applies no safety factor and no detailing rule."
     ),
+    "Yield point": (
+        "The member's is idealised: the secant through first yield of the bars, extended to the "
+        "moment at a concrete strain of 0.004. So its marker can lie off the curve."
+    ),
     "Tested range": f"{range_of(TESTED)}. Outside it the verdict asks for a review.",
     "Lower bound": (
         f"{LOWER_BOUND:g} times the best estimate of the ultimate displacement: the 16th percentile "

@@ -1,0 +1,209 @@
+"""The full-scale bridge pier of Nakamura, Niwa and Tanabe (1992): formula beside analysis."""
+
+from openpyxl import Workbook
+
+from rcxl.formulas import nakamura
+from rcxl.member.protocol import STEPS_A_QUARTER
+from rcxl.templates.kit import charts, curves, demand, style, verdict, wording
+from rcxl.templates.kit.data import Data
+from rcxl.templates.kit.drawing import section_drawing
+from rcxl.templates.kit.fields import input_block, number_between, with_unit
+from rcxl.templates.kit.page import Page, TitleColumns, new_book, span
+from rcxl.templates.kit.results import or_words, result_block, value_row
+from rcxl.templates.kit.verdict import FAILS, Objection
+
+_INPUTS = (
+    {"id": "P1", "units": "SI", "model": "nakamura", "method": "fibre"},
+    {"shape": "rect", "width": 1500, "depth": 1500, "diameter": None, "cover": None}
+    | {"effective_depth": 1400},
+    {"bars_top": "15-D32", "bars_bottom": "15-D32", "bars_side": "13-D32", "bars": None},
+    {"ties": None, "tie_legs": None, "tie_legs_cross": None, "web_ratio": 0.0014},
+    {"fc": 30, "fy": 400, "fu": None, "fyt": None, "Es": None, "ft": None, "eps_c0": None},
+    {"axial": 2250, "shear_span": 5200},
+    {"slip": True, "shear_deformation": "elastic", "hinge_length": None, "elements": None}
+    | {"max_drift": 0.04},
+)
+_FORMULA = (
+    ("nakamura_web_ductility", "nakamura_tension_factor", "nakamura_span_factor")
+    + ("nakamura_ductility",),
+)
+_ANALYSIS = (
+    ("yield_shear", "peak_shear", "ultimate_shear", "yield_displacement", "ultimate_displacement")
+    + ("displacement_ductility", "failure_mode"),
+    ("limit_point_displacement", "limit_point_shear")
+    + ("bifurcation_displacement", "bifurcation_shear"),
+)
+_KEY_RESULTS = ("nakamura_ductility", "displacement_ductility")
+_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 14, 17, 20
+_BASES = ("lesser", "formula", "analysis")
+_PARTS = {"flexure": "Flexure", "slip": "Bar slip", "shear": "Shear"}
+_CYCLIC_TITLE = TitleColumns("A", "B:D", "E", "F")
+_MULTIPLES = (1, 2, 3, 4, 5)
+_LOOP_COLUMNS = {
+    "Amplitude": "length",
+    "Force, out": "force",
+    "Force, back": "force",
+    "Energy": "energy",
+    "Damping": "ratio",
+}
+_METHOD = {
+    "Assumed": "=RC_EXPLAIN(inputs)",
+    "Formula": f"{wording.NAKAMURA_1992} Range: {wording.range_of(nakamura.RANGE)}.",
+    "Analysis": (
+        "Layered beam elements with finite displacements, after the same authors' \"Analytical "
+        'study on the ultimate deformation capacity of RC columns", Transactions of JSCE 420 '
+        "(1990). Its plastic zone, confinement and bond are fitted to that paper's Table 3. "
+        "Ductility is the displacement at the peak base moment over that at first yield. Shear "
+        "failure is not modelled; the notes say when it is expected. No lower bound is known."
+    ),
+    "Stability": (
+        "The first eigenvalue of the tangent stiffness turns negative at the limit point, and the "
+        "second at the bifurcation point. Their sizes depend on the mesh; read their signs."
+    ),
+    "The paper's pier": (
+        '="The paper prints a ductility of 4.5 by analysis and 4.9 by the formula, which gives "'
+        '&FIXED(paper_formula_ductility,3)&" for its rounded ratios."&" The inputs supplied follow '
+        "its size, bar size, web ratio, concrete and load; the bars' number, depth and strength "
+        'are assumed."'
+    ),
+}
+
+
+def build() -> Workbook:
+    book = new_book("Bridge pier")
+    page = Page(book, "Pier")
+    cyclic = Page(book, "Cycles and stability", (21, 21, 21, 21, 21, 21), _CYCLIC_TITLE)
+    notes = Page(book, "Basis")
+    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+
+    page.title_block("Bridge pier", "The 1992 ductility formula beside a layered beam analysis")
+    _check(page)
+    section_drawing(page, hidden, _BLOCK, _DRAWING_ROWS)
+    last = result_block(page, _BLOCK + _DRAWING_ROWS + 1, "Formula", _FORMULA, _KEY_RESULTS)
+    last = result_block(page, last + 1, "Layered analysis", _ANALYSIS, _KEY_RESULTS)
+    input_block(page, _BLOCK, _INPUTS, last)
+    left, right = charts.below(page, last, _CHART_ROWS).halves()
+    points = {
+        name: (f"{point}_displacement", f"{point}_shear")
+        for name, point in (("Yield", "yield"), ("Limit", "limit_point"), ("Ultimate", "ultimate"))
+        + (("Bifurcation", "bifurcation"),)
+    }
+    curves.pushover(page, left, printed, hidden, points)
+    page.end(last + 1 + _CHART_ROWS)
+
+    cyclic.title_block(
+        "Cycles and stability", '="Pier "&id&". The verdict does not use this sheet."'
+    )
+    last = _shares(cyclic, 6, page, right, hidden)
+    last = _loops(cyclic, last + 2, hidden)
+    cyclic.end(_stability(cyclic, last + 2, hidden))
+
+    notes.title_block("Basis of the calculation", '="Pier "&id')
+    paper = hidden.value("Paper", "=RC_DUCTILITY_NAKAMURA(0.0014,0.0055,3.7,1,30)")
+    hidden.page.name("paper_formula_ductility", paper.partition("!")[2])
+    notes.end(notes.paragraphs(6, "Methods, sources and ranges", _METHOD))
+    return book
+
+
+def _check(page: Page) -> None:
+    demand.ductility_demand(page, "Displacement ductility needed", 4)
+    demand.basis(page, demand.TOP + 2, _BASES, "Formula, analysis, or the lesser")
+    both = "nakamura_ductility,displacement_ductility"
+    capacity = (
+        '=IF(capacity_basis="formula",nakamura_ductility,IF(capacity_basis="analysis",'
+        f'displacement_ductility,IF(COUNT({both})=2,MIN({both}),"none")))'
+    )
+    value_row(page, demand.TOP + 1, "ductility_capacity", capacity)
+    demand.utilisation(page, demand.TOP + 2, "ductility")
+    source = 'IF(capacity_basis="lesser","lesser of formula and analysis",capacity_basis)'
+    compared = verdict.against("Ductility", "ductility_capacity", "ductility_demand")
+    finding = f'{compared}&". Capacity is a best estimate, by the "&{source}&"."'
+    beyond = "The pier is outside the formula's range. Set capacity_basis to analysis."
+    objections = (
+        verdict.DUCTILITY_DEMAND,
+        verdict.basis_objection(_BASES),
+        verdict.unless_numbers(("ductility_capacity",), beyond),
+        Objection("utilisation>1", FAILS, finding),
+    )
+    checked = ("yield_shear", "displacement_ductility", "failure_mode")
+    # The formula's own warnings count too, where it gives the capacity.
+    uses_formula = (
+        'AND(capacity_basis<>"analysis",ISNUMBER(RC_RESULT(inputs,"nakamura_ductility")))'
+    )
+    with_formula, without = (
+        verdict.standing((*checked, "nakamura_ductility")),
+        verdict.standing(checked),
+    )
+    status, notes = (
+        f"IF({uses_formula},{a},{b})" for a, b in zip(with_formula, without, strict=True)
+    )
+    verdict.verdict_lines(page, objections, finding, status, notes)
+
+
+def _shares(page: Page, row: int, front: Page, place: charts.Place, hidden: Data) -> int:
+    """Write the table of shares, and draw them on the front page."""
+    page.heading(row, "Shares of the displacement")
+    page.column_heads(row + 1, dict(zip("ABCD", ("Point", *_PARTS.values()), strict=True)))
+    lengths = []
+    for line, point in enumerate(("yield", "ultimate"), row + 2):
+        page.put(f"A{line}", point.capitalize(), style.LABEL)
+        page.paint(span("E:F", line), style.LABEL)
+        names = [f"{part}_share_at_{point}" for part in _PARTS]
+        for letter, name in zip("BCD", names, strict=True):
+            formula = or_words(f'RC_RESULT(inputs,"{name}")', "none")
+            page.put(f"{letter}{line}", formula, style.VALUE.showing("0.0%"), name)
+        parts = (f"=IFERROR({name}*{point}_displacement,0)" for name in names)
+        lengths.append([f'="{point.capitalize()}"', *parts])
+    points, *columns = hidden.rows(
+        "Shares", lengths, dict.fromkeys(("Point", *_PARTS.values()), "text")
+    )
+    axis = hidden.value("Axis", with_unit("Displacement", "length"))
+    charts.bars(front, place, "Flexure, slip and shear", axis, points, columns)
+    return row + 3
+
+
+def _loops(page: Page, row: int, hidden: Data) -> int:
+    top, count = row + 2, len(_MULTIPLES)
+    page.heading(row, "Cyclic loading, one cycle at each amplitude")
+    titles = ("Multiple of yield", *(with_unit(*title) for title in _LOOP_COLUMNS.items()))
+    page.column_heads(row + 1, dict(zip("ABCDEF", titles, strict=True)))
+    history = f"RC_PROTOCOL({page.address(span('B', top, count))})"
+    titles_found = dict.fromkeys(("Out", "Its force", "Back", "Force", "Energy", "Damping"), "text")
+    found = hidden.array("Loops", f"IFERROR(RC_LOOPS(inputs,{history}),NA())", titles_found, count)
+    for place, multiple in enumerate(_MULTIPLES):
+        line = top + place
+        amplitude = f'=IF(COUNT(A{line},yield_displacement)=2,A{line}*yield_displacement,"")'
+        values = (
+            f'=IF(B{line}="","",IFERROR({found[i].cell(place)},"not reached"))'
+            for i in (1, 3, 4, 5)
+        )
+        page.put(f"A{line}", multiple, style.INPUT.aligned("left", 1), f"cycle_{place + 1}")
+        for letter, formula, kind in zip(
+            "BCDEF", (amplitude, *values), _LOOP_COLUMNS.values(), strict=True
+        ):
+            page.put(f"{letter}{line}", formula, style.VALUE.showing(style.number_format(kind)))
+    prompt = "The cycle's amplitude over the yield displacement."
+    page.validate(span("A", top, count), number_between(0.05, 50, prompt))
+
+    call, rows = f"IFERROR(RC_CYCLIC(inputs,{history}),NA())", 4 * STEPS_A_QUARTER * count + 1
+    x, y = hidden.array("Cyclic", call, curves.FORCE_DISPLACEMENT, rows)
+    place_of_chart = charts.below(page, top + count - 1, 25)
+    series = [charts.line(x.cells, y.cells, points=1.25)]
+    charts.scatter(page, place_of_chart, "Hysteresis loops", x, y, series)
+    return place_of_chart.last_row
+
+
+def _stability(page: Page, row: int, hidden: Data) -> int:
+    page.heading(row, "Stability along the pushover")
+    titles = curves.FORCE_DISPLACEMENT | {
+        "First eigenvalue": "stiffness",
+        "Second eigenvalue": "stiffness",
+    }
+    x, _, *values = hidden.array("Eigenvalues", "IFERROR(RC_EIGENVALUES(inputs),NA())", titles)
+    whole = charts.Place(row + 1, 19)
+    points = {"Limit point": "limit_point_displacement", "Bifurcation": "bifurcation_displacement"}
+    for place, y, (name, where) in zip(whole.halves(), values, points.items(), strict=True):
+        zero = f"0*{where}"
+        series = [charts.line(x.cells, y.cells), *charts.marks(hidden, {name: (where, zero)})]
+        charts.scatter(page, place, f"{name}: where this turns negative", x, y, series)
+    return whole.last_row

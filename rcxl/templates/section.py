@@ -1,0 +1,132 @@
+"""A section of any shape: moment-curvature, material laws and the effect of axial load."""
+
+from openpyxl import Workbook
+
+from rcxl.templates.kit import charts, curves, demand, style, verdict, wording
+from rcxl.templates.kit.data import Column, Data
+from rcxl.templates.kit.drawing import section_drawing
+from rcxl.templates.kit.fields import input_block
+from rcxl.templates.kit.page import Page, new_book
+from rcxl.templates.kit.results import result_block, value_row
+from rcxl.templates.kit.verdict import FAILS, Objection
+
+_INPUTS = (
+    {"id": "S1", "units": "SI", "model": "best_estimate"},
+    {"shape": "rect", "width": 400, "depth": 600}
+    | dict.fromkeys(("diameter", "flange_width", "flange_thickness", "wall_thickness"))
+    | {"boundary_length": None, "vertices": None, "cover": 40}
+    | {"effective_depth": None, "top_bar_depth": None},
+    {"bars_top": "3x25", "bars_bottom": "3x25", "bars_side": "2x20"}
+    | dict.fromkeys(("bars", "bar_layers", "bar_coordinates")),
+    {"ties": "10@100", "tie_legs": 3, "tie_legs_cross": 4},
+    {"concrete": None, "fc": 30, "ft": None, "eps_cu": None}
+    | {"steel": None, "fy": 420, "fu": None, "fyt": None},
+    {"axial": 1500, "bending": None, "ultimate": None, "idealisation": None},
+)
+_RESULTS = (
+    ("gross_area", "steel_ratio", "axial_load_ratio", "squash_load", "confined_strength"),
+    ("yield_moment", "idealised_yield_moment", "nominal_moment", "peak_moment", "ultimate_moment"),
+    ("yield_curvature", "idealised_yield_curvature", "peak_curvature", "ultimate_curvature"),
+    ("curvature_ductility", "idealised_ductility", "stiffness_ratio"),
+    ("ultimate_neutral_axis", "ultimate_concrete_strain", "ultimate_steel_strain")
+    + ("section_governed_by",),
+)
+_KEY_RESULTS = ("peak_moment", "curvature_ductility")
+_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 14, 16, 20
+_BASES = ("first yield", "idealised")
+_STRESS_STRAIN = {"Strain": "strain", "Stress": "stress"}
+_METHOD = {
+    "Assumed": "=RC_EXPLAIN(inputs)",
+    "Method": (
+        "Plane sections stay plane, and the axial force is constant as the curvature grows. "
+        "Moments are about the gross centroid. No safety factor is applied. The default bilinear "
+        "curve is that of Priestley, Calvi and Kowalsky (2007). The two interaction curves are the "
+        f"two definitions of ultimate in {wording.COHN_GHOSH_1972}"
+    ),
+    "Range": (
+        "Any outline, bent about one axis. Shear, bar buckling and slip are left out, so a member "
+        "can fail before its section does: check members with the column template. The capacity "
+        "is a best estimate; no lower bound is known for a section."
+    ),
+}
+
+
+def build() -> Workbook:
+    book = new_book("Section ductility")
+    page, more = Page(book, "Section"), Page(book, "Materials and load")
+    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+
+    page.title_block("Section ductility", "Moment-curvature of a reinforced concrete section")
+    _check(page)
+    section_drawing(page, hidden, _BLOCK, _DRAWING_ROWS)
+    last = result_block(page, _BLOCK + _DRAWING_ROWS + 1, "Results", _RESULTS, _KEY_RESULTS)
+    input_block(page, _BLOCK, _INPUTS, last)
+    x, y = hidden.array("Bilinear", "IFERROR(RC_BILINEAR(inputs),NA())", curves.MOMENT_CURVATURE, 3)
+    fit = charts.line(x.cells, y.cells, "Bilinear fit", style.GREY, 1.25, "dash")
+    curves.moment_curvature(page, charts.below(page, last, _CHART_ROWS), printed, hidden, [fit])
+    page.end(last + 1 + _CHART_ROWS)
+
+    more.title_block("Materials and axial load", '="Section "&id')
+    more.heading(6, "Stress-strain laws, as the analysis uses them")
+    _materials(more, hidden, 7)
+    more.heading(8 + _CHART_ROWS, "The effect of axial load")
+    _axial_load(more, printed, hidden, 9 + _CHART_ROWS)
+    more.end(more.paragraphs(10 + 2 * _CHART_ROWS, "Basis of the calculation", _METHOD))
+    return book
+
+
+def _check(page: Page) -> None:
+    demand.ductility_demand(page, "Curvature ductility needed", 10)
+    demand.basis(page, demand.TOP + 2, _BASES, "The yield curvature to divide by")
+    capacity = '=IF(capacity_basis="idealised",idealised_ductility,curvature_ductility)'
+    value_row(page, demand.TOP + 1, "ductility_capacity", capacity)
+    demand.utilisation(page, demand.TOP + 2, "ductility")
+    compared = verdict.against("Curvature ductility", "ductility_capacity", "ductility_demand")
+    finding = (
+        f'{compared}&". Capacity is the best estimate, over the "&capacity_basis&" curvature."'
+    )
+    objections = (
+        verdict.DUCTILITY_DEMAND,
+        verdict.basis_objection(_BASES),
+        verdict.unless_numbers(("ductility_capacity",), "The section has no such yield point."),
+        Objection("utilisation>1", FAILS, finding),
+    )
+    checked = ("peak_moment", "yield_curvature", "curvature_ductility")
+    verdict.verdict_lines(page, objections, finding, *verdict.standing(checked))
+
+
+def _materials(page: Page, hidden: Data, row: int) -> None:
+    def law(material: str) -> list[Column]:
+        call = f'IFERROR(RC_STRESS_STRAIN(inputs,"{material}"),NA())'  # there may be no core
+        return hidden.array(material, call, _STRESS_STRAIN)
+
+    left, right = charts.Place(row, _CHART_ROWS).halves()
+    (x, y), (core_x, core_y) = law("concrete"), law("core")
+    series = (
+        charts.line(x.cells, y.cells, "Unconfined", style.GREY),
+        charts.line(core_x.cells, core_y.cells, "Confined core"),
+    )
+    charts.scatter(page, left, "Concrete", x, y, series)
+    x, y = law("steel")
+    charts.scatter(page, right, "Bars", x, y, [charts.line(x.cells, y.cells)])
+
+
+def _axial_load(page: Page, printed: Data, hidden: Data, row: int) -> None:
+    left, right = charts.Place(row, _CHART_ROWS).halves()
+    titles = {"Moment": "moment", "Axial force": "force", "Moment at the strain limit": "moment"}
+    peak, force, at_strain = hidden.array("N-M", "IFERROR(RC_INTERACTION(inputs),NA())", titles)
+    load = "axial"  # unmarked if it is given in another way, as a ratio or with a unit
+    series = (
+        charts.line(peak.cells, force.cells, "Peak moment"),
+        charts.line(at_strain.cells, force.cells, "At strain limit", style.GREY, 1.25, "dash"),
+        *charts.marks(hidden, {"This load": ("peak_moment", load)}),
+    )
+    charts.scatter(page, left, "N-M interaction", peak, force, series)
+    titles = {"Axial force": "force", "Curvature ductility": "number"}
+    x, y = printed.array(
+        "Ductility against load", "IFERROR(RC_DUCTILITY_AXIAL(inputs),NA())", titles
+    )
+    mark = charts.marks(hidden, {"This load": (load, "curvature_ductility")})
+    charts.scatter(
+        page, right, "Ductility against axial load", x, y, [charts.line(x.cells, y.cells), *mark]
+    )

@@ -1,0 +1,207 @@
+"""A design chart over two fields, set up as Cohn and Ghosh's, and the design functions."""
+
+from openpyxl import Workbook
+
+from rcxl.schedule.fields import FIELDS
+from rcxl.templates.kit import charts, demand, style, verdict, wording
+from rcxl.templates.kit.data import Column, Data, or_gap, put_array
+from rcxl.templates.kit.fields import choice_of, input_block, input_row, number_between, unit
+from rcxl.templates.kit.page import Page, TitleColumns, new_book, quoted, span
+from rcxl.templates.kit.results import or_words, result_block, value_row
+from rcxl.templates.kit.verdict import FAILS, Objection
+
+# The paper's section of 10 x 20 in, with No. 2 ties at 9 in, 4 ksi concrete and grade 60 bars.
+_INPUTS = (
+    {"id": "B1", "units": "SI", "model": "cohn_ghosh"},
+    {"width": 254, "depth": 508, "effective_depth": 457, "top_bar_depth": None, "cover": None},
+    {"tension_ratio": 0.02, "compression_ratio": 0.01, "ties": "6.35@229", "tie_legs": None},
+    {"fc": 27.6, "fy": 414, "axial": 0, "shear_span": None},
+)
+_RESULTS = (
+    ("steel_ratio", "tie_ratio", "axial_load_ratio"),
+    ("yield_moment", "peak_moment", "ultimate_moment"),
+    ("yield_curvature", "ultimate_curvature", "curvature_ductility", "idealised_ductility")
+    + ("ultimate_neutral_axis", "ultimate_concrete_strain", "section_governed_by"),
+)
+_DESIGNS = {
+    "widest_tie_spacing": ("RC_DESIGN_TIE_SPACING", "length"),
+    "least_compression_steel": ("RC_DESIGN_COMPRESSION_STEEL", "area"),
+    "greatest_axial_load": ("RC_DESIGN_AXIAL_LOAD", "force"),
+}
+_MEASURES = ("curvature_ductility", "idealised_ductility")
+_MEASURES_OF_A_MEMBER = ("displacement_ductility", "lower_bound_ductility")
+_VARIED = ("tension_ratio", "compression_ratio", "axial_ratio", "web_ratio")
+_VARIED_WITH_UNITS = ("fc", "fy", "axial", "width", "shear_span")
+_ROW_VALUES = [quarter / 400 for quarter in range(2, 17)]
+_COLUMN_VALUES = (0, 0.005, 0.01, 0.015, 0.02)
+_LAST_ROW = 'MAX(1,(row_values<>"")*(ROW(row_values)-MIN(ROW(row_values))+1))'
+_BLOCK, _TABLE, _ROWS = 14, 13, 20
+_LINES = tuple(
+    zip(
+        (style.NAVY, style.BLUE, style.GREEN, style.GOLD, style.GREY),
+        ("circle", "square", "diamond", "triangle", "x"),
+        strict=True,
+    )
+)
+_METHOD = {
+    "Assumed": "=RC_EXPLAIN(inputs)",
+    "Source": (
+        f"{wording.COHN_GHOSH_1972} As supplied, this is their 10 x 20 in section with 4 ksi "
+        "concrete and grade 60 bars. Ductility is the curvature at the peak moment over that at "
+        "first yield; it is 1 where the bars do not yield first."
+    ),
+    "Range": (
+        "The paper's table covers fc 3 to 6 ksi, fy 45 to 75 ksi and tension steel 0.5 to 4%. It "
+        "does not print its material constants, so those of the cohn_ghosh model are fitted to "
+        "that table. Shear, bar buckling and slip are left out, and no safety factor is applied."
+    ),
+    "Design values": (
+        "Each changes one input and keeps the others. The search for the tie spacing stops at the "
+        "section's depth, and that for the compression steel at 4% of its area. No code's "
+        "detailing rules are applied."
+    ),
+}
+
+
+def build() -> Workbook:
+    book = new_book("Ductility study")
+    page = Page(book, "Study")
+    sweep = Page(book, "Sweep", (21, 21, 21, 21, 21, 21), TitleColumns("A", "B:D", "E", "F"))
+    hidden = Data(book, "Chart data")
+
+    page.title_block("Ductility study", "One section, and a design chart as two of its inputs vary")
+    _check(page)
+    page.put(span("F:H", _BLOCK), "To just meet the demand", style.HEADING)
+    for row, (name, (function, kind)) in enumerate(_DESIGNS.items(), _BLOCK + 1):
+        call = f"{function}(inputs,ductility_measure,ductility_demand)"
+        value_row(page, row, name, or_words(call, "none"), kind, style.KEY_VALUE)
+    last = result_block(page, _BLOCK + len(_DESIGNS) + 2, "This section", _RESULTS)
+    input_block(page, _BLOCK, _INPUTS, last)
+
+    sweep.title_block("Sweep", '="Section "&id&". The chart is on the Study sheet."')
+    end = _sweep(sweep)
+    sweep.end(sweep.paragraphs(end + 2, "Basis of the calculation", _METHOD))
+    place = charts.below(page, last, 31)
+    _chart(page, place, sweep, hidden)
+    page.end(place.last_row)
+    return book
+
+
+def _check(page: Page) -> None:
+    demand.ductility_demand(page, "The target of the design values", 7)
+    choices = choice_of((*_MEASURES, *_MEASURES_OF_A_MEMBER), "The last two need a shear_span.")
+    about = "The result that is studied"
+    input_row(page, demand.TOP + 2, "ductility_measure", _MEASURES[0], about, choices)
+    value_row(page, demand.TOP + 1, "ductility_capacity", "=RC_RESULT(inputs,ductility_measure)")
+    demand.utilisation(page, demand.TOP + 2, "ductility")
+    compared = verdict.against(" of this section is", "ductility_capacity", "ductility_demand")
+    bound = 'IF(ductility_measure="lower_bound_ductility","16th-percentile lower bound","best estimate")'
+    finding = f'"The "&ductility_measure&{compared}&". Capacity is the "&{bound}&"."'
+    objections = (
+        verdict.DUCTILITY_DEMAND,
+        verdict.basis_objection((*_MEASURES, *_MEASURES_OF_A_MEMBER), "ductility_measure"),
+        verdict.unless_numbers(("ductility_capacity",), "The section has no such ductility."),
+        Objection("utilisation>1", FAILS, finding),
+    )
+    standing = verdict.standing(("yield_curvature", '"&ductility_measure&"'))
+    verdict.verdict_lines(page, objections, finding, *standing)
+
+
+def _unit_of(field: str) -> str:
+    """Return an expression for the unit of the field that a cell names; a ratio's is %."""
+    found = '"%"'
+    for name in _VARIED_WITH_UNITS:
+        found = f"IF({field}={quoted(name)},{unit(FIELDS[name].kind)},{found})"
+    return found
+
+
+def _sweep(page: Page) -> int:
+    page.heading(6, "What varies")
+    fields = {
+        "row_field": "Down the table, and along the chart",
+        "column_field": "Across the table: a line each",
+    }
+    for row, (name, about) in enumerate(fields.items(), 7):
+        page.put(f"A{row}", name, style.LABEL)
+        page.put(f"B{row}", _VARIED[row - 7], style.INPUT, name)
+        page.put(f"C{row}", f"={_unit_of(name)}", style.UNIT, name.replace("field", "unit"))
+        page.put(span("D:F", row), about, style.UNIT)
+        page.validate(f"B{row}", choice_of((*_VARIED, *_VARIED_WITH_UNITS)))
+
+    page.heading(_TABLE - 3, '="Table of "&ductility_measure')
+    page.column_heads(
+        _TABLE - 2, {"A": '=row_field&""', "B:F": '=column_field&""'}, left=("A", "B:F")
+    )
+    page.paint(f"A{_TABLE - 1}", style.COLUMN_HEAD)
+    axes = {
+        "row": (span("A", _TABLE, _ROWS), _ROW_VALUES),
+        "column": (span("B:F", _TABLE - 1), _COLUMN_VALUES),
+    }
+    for axis, (cells, values) in axes.items():
+        page.paint(cells, style.INPUT)
+        page.name(f"{axis}_values", cells)
+        for cell, value in zip(sum(page.sheet[cells], ()), values, strict=False):
+            cell.value = value
+        page.validate(cells, number_between(-1e9, 1e9, "Type a ratio with %. Blanks are left out."))
+        page.highlight(cells, f'{axis}_unit="%"', number_format=style.PERCENT)
+        page.highlight(cells, f'{axis}_unit<>"%"', number_format="0.0#")
+    table = span("B:F", _TABLE, _ROWS)
+    page.paint(table, style.VALUE.showing("0.00"))
+    page.name("sweep", table)
+    call = "RC_SWEEP(inputs,ductility_measure,row_field,row_values,column_field,column_values)"
+    put_array(page, table, f'IF((row_values="")+(column_values=""),"",_xlfn.IFNA({call},"none"))')
+    page.highlight(table, f"B{_TABLE}<ductility_demand", style.RED)
+    return _TABLE + _ROWS
+
+
+def _chart(page: Page, place: charts.Place, sweep: Page, hidden: Data) -> None:
+    call = 'RC_SWEEP(inputs,"{}",row_field,row_values,column_field,column_values)'
+    titles = dict.fromkeys("12345", "text")
+    noted = hidden.array("Notes", f'IFERROR({call.format("notes")},"")', titles, _ROWS)
+    _note_line(sweep, noted)
+
+    # A blank row repeats the last, so that no line falls to zero at its end.
+    last = hidden.array("Last row", _LAST_ROW, {"Row": "text"}, 1)[0].cells
+    scale = 'IF(row_unit="%",100,1)'
+    rows = []
+    for row in range(1, _ROWS + 1):
+        at = f"MIN({row},{last})"
+        ys = [or_gap(f"INDEX(sweep,{at},{column})") for column in range(1, 6)]
+        rows.append(
+            [f"=IF(ISNUMBER(INDEX(row_values,{at})),INDEX(row_values,{at})*{scale},NA())", *ys]
+        )
+    x, *lines = hidden.rows("Chart", rows, dict.fromkeys("x12345", "text"))
+    axes = [['=row_field&" ("&row_unit&")"'], ['=ductility_measure&""']]
+    titled = hidden.rows("Axes", axes, {"Title": "text"})[0]
+    values = [f"INDEX(column_values,{column})" for column in range(1, 6)]
+    shown = 'IF(column_unit="%",ROUND(100*{0},4)&"%",{0}&" "&column_unit)'
+    legend = [[f'=IF(ISNUMBER({v}),{shown.format(v)},"")'] for v in values]
+    names = hidden.rows("Legend", legend, {"Line": "text"})[0]
+
+    series = []
+    for column, (y, (colour, symbol)) in enumerate(zip(lines, _LINES, strict=True)):
+        series.append(charts.dots(x.cells, y.cells, names.cell(column), colour, symbol, 5, 1.5))
+    level = [[f"={end}({x.cells})", or_gap("ductility_demand")] for end in ("MIN", "MAX")]
+    ends, target = hidden.rows("Demand", level, {"x": "text", "y": "text"})
+    series.append(charts.line(ends.cells, target.cells, "Demand", style.RED, 1.25, "dash"))
+    caption = '="Design chart: a line for each "&column_field'
+    page.heading(place.row, caption)
+    inner = place._replace(row=place.row + 1, rows=place.rows - 1)
+    charts.scatter(
+        page,
+        inner,
+        "Ductility",
+        x._replace(title=titled.cell(0)),
+        lines[0]._replace(title=titled.cell(1)),
+        series,
+    )
+
+
+def _note_line(page: Page, notes: list[Column]) -> None:
+    """Under the table, say how many cases carry a warning or an error, and give the first."""
+    first = '""'
+    for column in reversed(notes):
+        first = f'IFERROR(INDEX({column.cells},MATCH("?*",{column.cells},0)),{first})'
+    count = "+".join(f'COUNTIF({column.cells},"?*")' for column in notes)
+    line = f'="Red is under the demand."&IF({count}=0,""," Cases with a warning or an error: "&{count}&". The first: "&{first})'
+    page.paragraph(_TABLE + _ROWS, "Notes", line, 300)
