@@ -82,7 +82,7 @@ def concrete_strength(book):
     for sheet in book:
         for label in (cell for row in sheet.iter_rows() for cell in row):
             if re.fullmatch(r"fc( \[.*\])?", str(label.value)):
-                for cell in (label.offset(0, 1), label.offset(1, 0)):
+                for cell in (label.offset(0, 1), label.offset(1, 0), label.offset(2, 0)):
                     if isinstance(cell.value, int | float):
                         return sheet.title, cell.coordinate, cell.value
     raise AssertionError("the template has no input fc")
@@ -105,15 +105,17 @@ def test_a_changed_template_agrees_with_headless(office, template):
     office("open", template)
     before = [office("read", name) for name in book.sheetnames]
     office("set", sheet, address, strength * 1.1)
+    typed = [office("read", name) for name in book.sheetnames]
     office("recalculate")
     changed = 0
-    for name, old in zip(book.sheetnames, before, strict=True):
+    for name, old, as_typed in zip(book.sheetnames, before, typed, strict=True):
         rows = office("read", name)
         expected = headless[f"'{name}'!A1:{get_column_letter(len(rows[0]) + 1)}{len(rows)}"]
         for i, row in enumerate(rows):
             for j, cell in enumerate(row):
                 where = f"{name}!{get_column_letter(j + 1)}{i + 1}"
                 assert same(cell, expected[i][j]), (where, cell, expected[i][j])
+                assert same(as_typed[i][j], expected[i][j]), (where, "before recalculating")
                 changed += cell != old[i][j]
     assert changed > 1
 
