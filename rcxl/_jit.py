@@ -22,6 +22,16 @@ def inner_kernel(function: _Function) -> _Function:
     return _compile(function, _nrt=False)
 
 
+def inlined_kernel(function: _Function) -> _Function:
+    """Compile a function of an inner loop, where passing its arrays would be most of its cost."""
+    return _compile(function, _nrt=False, forceinline=True)
+
+
+def merged_kernel(function: _Function) -> _Function:
+    """Compile a function only within its callers; numba would rebuild its callees for it."""
+    return _compile(function, _nrt=False, inline="always")
+
+
 def _compile(function: _Function, **options: Any) -> _Function:
     compiled: Any = njit(nogil=True, error_model="numpy", **options)(function)
     # With no folder to write to, or a numba built otherwise, kernels compile in each run instead.

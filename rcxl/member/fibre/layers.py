@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._inline import inlined_kernel
+from rcxl._jit import inlined_kernel
 from rcxl._jit import Array
 from rcxl.materials import cyclic
 from rcxl.materials.cyclic import Rules

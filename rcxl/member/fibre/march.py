@@ -4,7 +4,7 @@ from typing import cast
 
 import numpy as np
 
-from rcxl._inline import merged_kernel
+from rcxl._jit import merged_kernel
 from rcxl._jit import Array, inner_kernel
 from rcxl.materials import cyclic
 from rcxl.materials.law import stress_at

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._inline import merged_kernel
+from rcxl._jit import merged_kernel
 from rcxl._jit import inner_kernel
 from rcxl.member.fibre.band import factorise, substitute
 from rcxl.member.fibre.elements import assemble
