@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import inlined_kernel
-from rcxl._jit import Array
+from rcxl._jit import Array, inlined_kernel
 from rcxl.materials.law import START, Concrete, Steel, piece_at, stress_at, stress_in_piece
 
 

@@ -16,7 +16,8 @@ class Calibration(NamedTuple):
     seating: float = 0.1  # displacement at yield from the base crack, in bar diameters
     buckling_factor: float = 1.2  # on Berry and Eberhard's drift at the onset of buckling
     tie_ductility: float = 4.5  # c in 1 + c sqrt(Vs/V), for rectangular ties
-    tied_shear_factor: float = 0.9  # on the UCSD strength, for rectangular ties
+    tied_concrete_share: float = 0.7  # of the UCSD concrete term, with rectangular ties
+    squat_share: float = 0.8  # of the UCSD strength at a span of one depth; all of it from two
     brittle_ductility: float = 1.5  # ultimate over yield displacement in a shear failure
 
 

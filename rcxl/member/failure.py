@@ -45,45 +45,44 @@ def crushing_strain(core: Core, fyt: float, fc: float, fit: Calibration) -> floa
 def shear_envelope(
     column: Column, response: Response, length: float, yield_displacement: float, fit: Calibration
 ) -> Envelope:
-    """Return the revised UCSD strength; with rectangular ties, reduced and held to web crushing."""
+    """Return the revised UCSD strength, reduced for rectangular ties and for squat members."""
     nominal = response.find(path.NOMINAL) or response.peak
     neutral_axis = response.job.section.centroid + nominal.strain / nominal.curvature
-    strength, residue = (
-        ucsd.shear_strength(
-            fc=column.fc,
-            area=column.web_area,
-            depth=column.depth,
-            neutral_axis=min(max(neutral_axis, 0.0), _DEEPEST_COMPRESSION * column.depth),
-            axial=column.axial,
-            shear_span=length,
-            steel_ratio=column.steel_ratio,
-            tie_area_per_length=column.shear_tie_area_per_length,
-            fyt=min(column.fyt, STRONGEST_TIES),
-            tie_cover=column.cover + column.tie_diameter / 2,
-            ductility=ductility,
-        )
-        * (1.0 if column.is_round else fit.tied_shear_factor)
-        for ductility in _DEGRADING
+    depth, aspect_ratio = column.depth, length / column.depth
+    neutral_axis = min(max(neutral_axis, 0.0), _DEEPEST_COMPRESSION * depth)
+    fyt, tie_cover = min(column.fyt, STRONGEST_TIES), column.cover + column.tie_diameter / 2
+    lasting = ucsd.steel_shear(
+        column.shear_tie_area_per_length, fyt, depth, neutral_axis, tie_cover
     )
-    if not column.is_round and length / column.depth < _SQUAT:
+    lasting += ucsd.axial_shear(column.axial, depth, neutral_axis, length)
+    concrete = partial(
+        ucsd.concrete_shear, column.fc, column.web_area, aspect_ratio, column.steel_ratio
+    )
+    concrete_share = 1.0 if column.is_round else fit.tied_concrete_share
+    share = float(np.interp(aspect_ratio, (1.0, 2.0), (fit.squat_share, 1.0)))
+    strength, residue = (share * (lasting + concrete_share * concrete(at)) for at in _DEGRADING)
+    if not column.is_round and aspect_ratio < _SQUAT:
         crushing = partial(
             en1998.web_crushing_shear,
             fc=column.fc,
             web_area=column.width * (column.effective_depth - column.compression_depth),
             axial_ratio=max(column.axial_ratio, 0.0),
             steel_ratio=column.steel_ratio,
-            aspect_ratio=length / column.depth,
+            aspect_ratio=aspect_ratio,
         )
         strength = min(strength, crushing())
         residue = min(residue, crushing(plastic_ductility=math.inf))
     return Envelope(strength, residue, yield_displacement)
 
 
-def failure_mode(envelope: Envelope, nominal_shear: float, peak_shear: float) -> str:
-    """Shear if the strength is short of the nominal demand; flexure if its residue beats the peak."""
+def failure_mode(
+    envelope: Envelope, nominal_shear: float, peak_shear: float, aspect_ratio: float
+) -> str:
+    """Shear if the strength is short of the nominal force; flexure if its residue is enough."""
     if envelope.strength < nominal_shear:
         return "shear"
-    return "flexure_shear" if envelope.residue < peak_shear else "flexure"
+    # No squat column among the tests failed in flexure alone.
+    return "flexure_shear" if envelope.residue < peak_shear or aspect_ratio < _SQUAT else "flexure"
 
 
 def shear_failure(backbone: Backbone, envelope: Envelope) -> float:
@@ -122,6 +121,8 @@ def hinge_ductility(column: Column, peak_shear: float, fit: Calibration) -> floa
 
 def axial_failure(column: Column, length: float) -> float:
     """Return the displacement at which a column that has cracked in shear drops its load."""
+    if length / column.depth < _SQUAT:  # Elwood and Moehle's sliding crack does not fit in it
+        return math.inf
     return length * elwood_moehle.axial_failure_drift(
         column.axial, column.shear_tie_area_per_length, column.fyt, _between_ties(column)
     )

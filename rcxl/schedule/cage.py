@@ -10,6 +10,7 @@ from rcxl.schedule.outline import Outline, outline_loops, polygon_corners
 from rcxl.schedule.presets import Values
 from rcxl.section import geometry, loops
 
+FACE_FIELDS = ("bars_top", "bars_bottom", "bars_side", "tension_ratio", "compression_ratio")
 _NONE = Bars(0, 0.0, 0.0, ())
 _GREATEST_STEEL_RATIO = 0.2
 _SMEARED_RING, _SMEARED_ROWS = 24, 6  # bars or rows that stand for steel given as an area
@@ -88,11 +89,11 @@ def _inset(bars: Bars, values: Values, outline: Outline, tie_diameter: float) ->
 
 
 def _ring(values: Values, outline: Outline, tie_diameter: float) -> list[Row]:
-    for name in ("bars_top", "bars_bottom", "bars_side", "tension_ratio", "compression_ratio"):
-        if name in values and getattr(values[name], "area", values[name]):
-            raise InputError(f"{name}: a {outline.shape} has no faces; give its ring in bars")
     bars = values.get("bars", _NONE)
     if not bars.area:
+        for name in FACE_FIELDS:
+            if name in values and getattr(values[name], "area", values[name]):
+                raise InputError(f"{name}: a {outline.shape} has no faces; give its ring in bars")
         return []
     centre = outline.depth / 2
     if "effective_depth" in values:

@@ -74,7 +74,7 @@ class Case:
     @lazy
     def core(self) -> tuple[Core, Strips] | None:
         """The concrete that the ties enclose, whether or not this model's law gains from it."""
-        return core_of(self.values, self.outline, self.cage, self.hoops)
+        return core_of(self.values, self.outline, self.cage, self.hoops, self.sign)
 
     @property
     def job(self) -> Job:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from rcxl.member.column import ROUND_SHAPES
+from rcxl.schedule.cage import FACE_FIELDS
 from rcxl.schedule.case import Case
 from rcxl.schedule.laws import CONFINABLE
 from rcxl.section import path
@@ -90,4 +92,6 @@ def _unused(shape: str, concrete: str, steel: str) -> dict[str, str]:
     ):
         for name in set(" ".join(uses.values()).split()) - set(uses[choice].split()):
             unused[name] = user
+    if shape in ROUND_SHAPES:
+        unused |= dict.fromkeys(FACE_FIELDS, f"the {shape} shape")
     return unused

@@ -13,7 +13,7 @@ from rcxl.section.geometry import Strips
 
 
 def core_of(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops
+    values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> tuple[Core, Strips] | None:
     """Return the confined core and its strips. Hollow shapes and polygons have none."""
     shape = outline.shape
@@ -32,11 +32,12 @@ def core_of(
             return None
         zone = values["boundary_length"]
         width, depth = _inside(outline.strips[0][2], inset, cage), _inside(zone, inset, cage)
-        tops = (inset, outline.depth - zone + inset)
-        rows = [row for row in cage.rows if row.depth < zone] or cage.rows[-1:]
+        tops = [inset, outline.depth - zone + inset]
+        face = 0.0 if sign > 0 else outline.depth  # the zone in compression speaks for both
+        rows = [row for row in cage.rows if abs(row.depth - face) < zone] or cage.rows
     else:
         width, depth = _inside(outline.width, inset, cage), _inside(outline.depth, inset, cage)
-        tops, rows = (inset,), cage.rows
+        tops, rows = [inset], cage.rows
     core = tied_core(
         width,
         depth,

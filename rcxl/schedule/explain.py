@@ -52,7 +52,8 @@ def _assumptions(case: Case) -> Iterator[str]:
     tension = (
         f"ft {shown(plain.tensile_strength, 'stress')}" if plain.tensile_strength else "no tension"
     )
-    yield f"Concrete {values['concrete']}: {concrete(plain)}, Ec {shown(plain.modulus, 'stress')}, {tension}"
+    modulus = shown(plain.modulus, "stress")
+    yield f"Concrete {values['concrete']}: {concrete(plain)}, Ec {modulus}, {tension}"
     if len(regions) > 1:
         yield f"Confined core: {concrete(regions[1].concrete)}"
     if rows:

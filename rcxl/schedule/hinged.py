@@ -84,7 +84,8 @@ class Hinged:
     @lazy
     def failure_mode(self) -> str:
         peak = self.response.peak.moment / self.length
-        mode = failure.failure_mode(self.envelope, self.idealised_yield.shear, peak)
+        aspect_ratio = self.length / self.case.outline.depth
+        mode = failure.failure_mode(self.envelope, self.idealised_yield.shear, peak, aspect_ratio)
         # A model without shear, told nothing of the ties, can only see that the concrete is short.
         ties_unknown = self.fit is None and not self.case.hoops.area
         return "flexure" if ties_unknown and mode == "flexure_shear" else mode
@@ -96,13 +97,14 @@ class Hinged:
         if fit is None:
             return {}
         yielded = self.idealised_yield.displacement
+        least = fit.brittle_ductility * yielded
         shear = failure.shear_failure(self.backbone, self.envelope)
-        limits = {"shear_failure": max(shear, fit.brittle_ductility * yielded)}
+        limits = {"shear_failure": max(shear, least)}
         ductility = failure.hinge_ductility(column, self.response.peak.moment / self.length, fit)
-        limits["hinge_degradation"] = max(ductility, fit.brittle_ductility) * yielded
-        limits["bar_buckling"] = max(failure.bar_buckling(column, self.length, fit), yielded)
+        limits["hinge_degradation"] = max(ductility * yielded, least)
+        limits["bar_buckling"] = max(failure.bar_buckling(column, self.length, fit), least)
         if self.failure_mode != "flexure":
-            limits["axial_failure"] = max(failure.axial_failure(column, self.length), yielded)
+            limits["axial_failure"] = max(failure.axial_failure(column, self.length), least)
         return limits
 
     def _held(self, step: Step) -> Step:

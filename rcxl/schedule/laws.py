@@ -16,14 +16,14 @@ RUPTURE_STRAIN = 0.1
 STRENGTH_RATIO = 1.4  # fu/fy
 _KSI = 6.894757293168361
 # Fitted to Table 3 of Cohn and Ghosh (1972), who do not print Sargin's own equations for these.
-SARGIN_FITTED = {"k3": 0.966, "peak_strain": 0.0026, "d_at_zero": 0.72, "d_per_ksi": 0.078}
+SARGIN_FITTED = {"k3": 0.936, "peak_strain": 0.00253, "d_at_zero": 0.556, "d_per_ksi": 0.0113}
 
 
 def required(values: Values, name: str, what: str) -> float:
     """Return a field that has no default."""
     if name not in values:
         raise InputError(f"{name}: missing; give {what}")
-    return values[name]  # type: ignore[no-any-return]
+    return values[name]
 
 
 def plain_concrete(values: Values, tie_index: float = 0.0, is_cover: bool = False) -> Concrete:

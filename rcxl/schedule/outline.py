@@ -97,8 +97,8 @@ def _tee(values: Values) -> _Sizes:
 def _i(values: Values) -> _Sizes:
     top = values["flange_thickness"], values["flange_width"]
     bottom = (
-        values.get("bottom_flange_thickness", top[0]),
-        values.get("bottom_flange_width", top[1]),
+        values.get("bottom_flange_thickness") or top[0],
+        values.get("bottom_flange_width") or top[1],
     )
     _require(top[1] >= values["width"], "flange_width", top[1], "at least the web's width")
     _require(
@@ -118,7 +118,7 @@ def _box(values: Values) -> _Sizes:
 def _wall(values: Values) -> _Sizes:
     if "boundary_length" not in values and "boundary_width" not in values:
         return _rect(values)
-    zone = values["boundary_length"], values.get("boundary_width", values["width"])
+    zone = values["boundary_length"], values.get("boundary_width") or values["width"]
     _require(zone[1] >= values["width"], "boundary_width", zone[1], "at least the web's width")
     return _flanged(values["width"], values["depth"], zone, zone, "boundary_length")
 

@@ -30,7 +30,7 @@ MEMBER_OUTPUTS = (
 )
 ABOUT_THE_ROW = {
     "id": "The `id` field.",
-    "status": "`ok`, `warning` or `error`, for the results asked for with it or else the usual ones.",
+    "status": "`ok`, `warning` or `error`, for the results asked for with it, or the usual ones.",
     "notes": "Each warning and error, in words.",
 }
 
@@ -110,7 +110,7 @@ def findings(
 
 
 def _verdict(case: Case, outputs: Sequence[Output], found: list[Answer]) -> tuple[str, str]:
-    if not any([output.result for output in outputs]):
+    if not any(output.result for output in outputs):
         outputs = [output_named(name) for name in usual_outputs("shear_span" in case.values)]
         found = [answer(case, output) for output in outputs]
     errors, warnings = findings(case, outputs, found)

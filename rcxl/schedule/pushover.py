@@ -63,7 +63,7 @@ def _hinged_spans(case: Case) -> int:
             ]
         if not all(math.isclose(*pair, rel_tol=1e-3) for pair in sizes):
             raise InputError(
-                "ends: the two hinges of a section that is not symmetric differ; set method to fibre"
+                "ends: the two hinges of an unsymmetric section differ; set method to fibre"
             )
     return spans(case)
 
@@ -94,7 +94,7 @@ def _failure_warnings(case: Case) -> Iterator[str]:
         yield f"only {left:.0%} of the peak lateral force is left at the ultimate point"
     if case.preset.calibration is None:
         if mode != "flexure":
-            yield f"the {case.model} model leaves out shear, and this member's failure mode is {mode}"
+            yield f"{case.model} leaves out shear, and this member's failure mode is {mode}"
         return
     if mode == "shear":
         yield "brittle: the member fails in shear before it reaches its flexural strength"

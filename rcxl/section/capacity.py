@@ -11,8 +11,8 @@ from rcxl.section.model import Section
 def axial_capacities(section: Section) -> tuple[float, float]:
     """Return the tension (negative) that yields the steel, and the squash load."""
     least, greatest = uniform_strain_range(section)
-    laws = [region.concrete for region in section.regions]
-    kinks = [law.pieces[:, START] for law in (*laws, *(layer.steel for layer in section.layers))]
+    kinks = [region.concrete.pieces[:, START] for region in section.regions]
+    kinks += [layer.steel.pieces[:, START] for layer in section.layers]
     strains = np.concatenate([np.linspace(least, greatest, 4001), *kinks]).clip(least, greatest)
     forces = _uniform_forces(section, strains)
     return float(forces.min()), float(forces.max())

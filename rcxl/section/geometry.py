@@ -47,16 +47,17 @@ def polygon(corners: Sequence[Point]) -> Strips:
     strips = []
     for top, bottom in pairwise(sorted({depth for _, depth in corners})):
         cut = [(p, q) for p, q in sides if min(p[1], q[1]) <= top and max(p[1], q[1]) >= bottom]
-        cut.sort(key=lambda side: _x_at(*side, (top + bottom) / 2))
+        cut.sort(key=lambda side: _x_at(side, (top + bottom) / 2))
         top_width, bottom_width = (
-            sum(_x_at(*side, depth) * (1 if i % 2 else -1) for i, side in enumerate(cut))
+            sum(_x_at(side, depth) * (1 if i % 2 else -1) for i, side in enumerate(cut))
             for depth in (top, bottom)
         )
         strips.append((top, bottom, top_width, bottom_width))
     return tuple(strips)
 
 
-def _x_at(p: Point, q: Point, depth: float) -> float:
+def _x_at(side: tuple[Point, Point], depth: float) -> float:
+    p, q = side
     return p[0] + (q[0] - p[0]) * (depth - p[1]) / (q[1] - p[1])
 
 

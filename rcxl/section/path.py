@@ -109,7 +109,7 @@ def _trace(section: Arrays, gauges: Array, job: Array, nodes: Array, marks: Arra
 
 @inner_kernel
 def _limit_met(job: Array, marks: Array, a: State) -> int:
-    """Return the limit that has been met, FIRST_PEAK if the moment falls as the top crushes, or -1."""
+    """Return the limit met, FIRST_PEAK if the moment falls as the top crushes, or else -1."""
     for limit in (CONCRETE_LIMIT, STEEL_LIMIT, RUPTURE, STRENGTH_LOSS):
         if _is_marked(marks, limit):
             return limit
@@ -143,7 +143,7 @@ def _cause_to_stop(job: Array, marks: Array, a: State, count: int) -> int:
 
 @inner_kernel
 def _advance(section: Arrays, load: Load, job: Array, a: State, step: float) -> tuple[State, float]:
-    """Return the next state and the step to try after it, or NO_STATE if the path folds for good."""
+    """Return the next state, NO_STATE if the path folds for good, and the step to try next."""
     peak_strain, depth, rate = job[PEAK_STRAIN], job[UPPER] - job[LOWER], a[STRAIN_RATE]
     top = a[STRAIN] + a[CURVATURE] * job[UPPER]
     top_step = max(0.2 * peak_strain, 0.1 * top) / abs(rate + job[UPPER])
@@ -157,9 +157,11 @@ def _advance(section: Arrays, load: Load, job: Array, a: State, step: float) -> 
         if not math.isnan(b[CURVATURE]):
             return b, 2 * step
         step *= 0.25
-    # The path folds back. Cracking or spalling snaps to a state nearby; collapse finds none.
-    window = (a[STRAIN] - 20 * peak_strain, a[STRAIN] + 2 * peak_strain)
-    b = balance(section, load, a[CURVATURE] + 100 * shortest, a[STRAIN], window, 0.1 * peak_strain)
+    # The path folds back. Cracking, spalling or a crushed flange snaps to a state whose neutral
+    # axis lies within a depth of this one's; a collapse finds none.
+    jump = max(2 * peak_strain, a[CURVATURE] * depth)
+    window, stride = (a[STRAIN] - 10 * jump, a[STRAIN] + jump), jump / 30
+    b = balance(section, load, a[CURVATURE] + 100 * shortest, a[STRAIN], window, stride)
     return NO_STATE if b[MOMENT] < 0 < a[MOMENT] else b, math.inf
 
 

@@ -108,9 +108,7 @@ def against_libraries(ours):
         moments = run(100)
         taken = (time.perf_counter() - start) * 100 / len(moments)
         name, peak = run.__name__.removeprefix("with_"), moments.max() / 1e6
-        print(
-            f"{name}: {taken:.3g} s for 100 points, {taken / ours:,.0f} times ours; peak {peak:.1f} kNm"
-        )
+        print(f"{name}: {taken:.3g} s a curve, {taken / ours:,.0f} times ours; peak {peak:.1f} kNm")
 
 
 def main():

@@ -39,7 +39,7 @@ class Cantilever:
             if step is None or abs(target - at - step) > 1e-7:
                 step = target - at
                 ops.integrator("DisplacementControl", tip, 1, -step)
-            if ops.analyze(1) != 0 and not _rescued():
+            if ops.analyze(1) != 0 and not rescued():
                 raise RuntimeError(f"OpenSees found no equilibrium at {target} mm")
             at = target
             forces.append(UNIT_LOAD * ops.getLoadFactor(2))
@@ -83,7 +83,7 @@ def _iterate(algorithm, most):
     ops.algorithm(*algorithm)
 
 
-def _rescued():
+def rescued():
     for algorithm in RESCUES:
         _iterate(algorithm, 1000)
         if found := ops.analyze(1) == 0:

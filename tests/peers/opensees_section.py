@@ -5,7 +5,7 @@ import os
 import numpy as np
 import openseespy.opensees as ops
 
-from tests.peers.opensees_member import UNIT_LOAD, _rescued
+from tests.peers.opensees_member import UNIT_LOAD, rescued
 
 
 def curve(blocks, bars, fc, fy, axial, end, steps=100, unloading=False, layers=100):
@@ -56,7 +56,7 @@ def curve(blocks, bars, fc, fy, axial, end, steps=100, unloading=False, layers=1
 
 
 def _advance(steps):
-    if ops.analyze(steps) != 0 and not _rescued():
+    if ops.analyze(steps) != 0 and not rescued():
         raise RuntimeError("OpenSees found no equilibrium")
 
 

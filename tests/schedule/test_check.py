@@ -53,7 +53,7 @@ TRIANGLE = {"vertices": [(0, 0), (400, 0), (200, 600)], "fc": 30, "fy": 400}
         ),
         (ROUND | {"cover": 300}, "cover"),
         (ROUND | {"bars": "80x25"}, "bars"),
-        (ROUND | {"bars_top": "4x25"}, "bars_top"),
+        (ROUND | {"bars": None, "bars_top": "4x25"}, "bars_top"),
         (ROUND | {"width": 600}, "shape"),
         (ROUND | {"shape": "hollow_circle", "wall_thickness": 40}, "cover"),
         (TRIANGLE | {"bar_coordinates": [(50, 500, "1x20")]}, "bar_coordinates"),

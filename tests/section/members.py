@@ -1,4 +1,4 @@
-"""Sections of every shape, and an integrator by thin layers that shares no code with the kernels."""
+"""Sections of every shape, and an integrator by thin layers that is independent of the kernels."""
 
 import numpy as np
 from hypothesis import strategies as st

@@ -150,10 +150,17 @@ def test_the_bilinear_curves():
 @pytest.mark.parametrize(
     ("shape", "area"),
     [
-        ("rect", 245_000), ("tee", 311_000), ("i", 287_000), ("box", 270_400), ("wall", 560_000), ("polygon", 280_000),
-        ("circle", math.pi * 350**2), ("octagon", 0.828427 * 700**2), ("hollow_circle", math.pi * (350**2 - 210**2)),
+        ("rect", 245_000),
+        ("tee", 311_000),
+        ("i", 287_000),
+        ("box", 270_400),
+        ("wall", 560_000),
+        ("polygon", 280_000),
+        ("circle", math.pi * 350**2),
+        ("octagon", 0.828427 * 700**2),
+        ("hollow_circle", math.pi * (350**2 - 210**2)),
     ],
-)  # fmt: skip
+)
 def test_each_shape_has_its_area(shape, area):
     fields = SHAPES[shape] | {"shape": shape, "cover": 30, "fc": 30, "fy": 400}
     assert results(fields, "gross_area") == pytest.approx([area], rel=1e-6)

@@ -36,10 +36,15 @@ def test_every_point_is_in_equilibrium(fields):
 def test_results_scale_with_size(fields, scale):
     def sized(k):
         return fields | {
-            "width": 350 * k, "depth": 700 * k, "cover": 30 * k, "axial": fields["axial"] * k * k,
-            "bars_top": f"3x{16 * k:.9f}", "bars_bottom": f"4x{22 * k:.9f}", "bars_side": f"2x{12 * k:.9f}",
+            "width": 350 * k,
+            "depth": 700 * k,
+            "cover": 30 * k,
+            "axial": fields["axial"] * k * k,
+            "bars_top": f"3x{16 * k:.9f}",
+            "bars_bottom": f"4x{22 * k:.9f}",
+            "bars_side": f"2x{12 * k:.9f}",
             "ties": f"{10 * k:.9f}@{100 * k:.9f}",
-        }  # fmt: skip
+        }
 
     assert results(sized(scale)) == pytest.approx(
         results(sized(1)) * (scale**3, 1 / scale, 1), rel=1e-4

@@ -17,10 +17,11 @@ GRID = Calibration(
     seating=(0.04, 0.06, 0.08, 0.1, 0.12, 0.14, 0.16),
     buckling_factor=(1.0, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6),
     tie_ductility=(3.0, 3.5, 4.0, 4.5, 5.0, 5.5, 6.0),
-    tied_shear_factor=(0.8, 0.85, 0.9, 0.95, 1.0),
+    tied_concrete_share=(0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0),
+    squat_share=(0.5, 0.6, 0.7, 0.8, 0.9, 1.0),
     brittle_ductility=(1.0, 1.25, 1.5, 1.75, 2.0),
 )
-_WRONG_MODE = 0.1  # costs as much as missing a displacement by about 40%
+_WRONG_MODE = 0.1  # costs as much as missing a displacement by about 40%; twice that if unsafe
 _ROBUST_SCALE = 0.3
 
 
@@ -67,7 +68,7 @@ class Fitter:
         costs = np.where(tests.reached, _robust(ultimate), _robust(np.minimum(ultimate, 0)) / 2)
         costs += np.nan_to_num(_robust(np.log(found.yielding / tests.yielding)))
         costs += (tests.mode == "flexure") * _robust(np.log(found.moment / tests.moment)) * 4
-        costs += _WRONG_MODE * (found.mode != tests.mode)
+        costs += _WRONG_MODE * (found.mode != tests.mode) * np.where(tests.mode == "flexure", 1, 2)
         return float(np.sum((self._weights * costs)[used]))
 
     def fit(self, used):

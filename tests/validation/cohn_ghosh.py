@@ -12,9 +12,9 @@ from tests.support import ROOT
 
 BOUNDS = (
     *((0.85, 1.0), (0.0022, 0.003), (0.3, 0.8), (0.0, 0.1)),  # Sargin's, as in SARGIN_FITTED
-    *((0.012, 0.022), (0.005, 0.009), (0.003, 0.006)),  # hardening strains
+    *((0.012, 0.022), (0.005, 0.009), (0.003, 0.007)),  # hardening strains
     *((1.5, 2.2), (1.4, 2.0), (1.3, 1.8)),  # fu/fy
-    (0.08, 0.17),  # d'/d
+    (0.08, 0.2),  # d'/d
 )
 
 
@@ -47,7 +47,7 @@ def errors(sections, printed):
 
 
 def fit(sections, printed):
-    """Minimise the mean error. The table's jumps defeat a search by gradients."""
+    """Minimise the median plus the r.m.s. error. The table's jumps defeat a search by gradients."""
     from scipy.optimize import differential_evolution
 
     def apply(x):
@@ -56,9 +56,12 @@ def fit(sections, printed):
 
     def cost(x):
         apply(x.tolist())
-        return np.nan_to_num(np.abs(np.log1p(errors(sections, printed))), nan=1.0).mean()
+        missed = np.nan_to_num(np.abs(np.log1p(errors(sections, printed))), nan=1.0)
+        return np.median(missed) + np.sqrt(np.mean(missed**2))
 
-    found = differential_evolution(cost, BOUNDS, seed=1, popsize=5, maxiter=90, polish=False, tol=0)
+    found = differential_evolution(
+        cost, BOUNDS, seed=1, popsize=5, maxiter=120, polish=False, tol=0
+    )
     apply([float(f"{value:.3g}") for value in found.x])
     print(SARGIN_FITTED, FITTED, sep="\n")
 

@@ -6,8 +6,7 @@ from typing import NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import inlined_kernel
-from rcxl._jit import Array
+from rcxl._jit import Array, inlined_kernel
 from rcxl.materials import cyclic
 from rcxl.materials.cyclic import Rules
 from rcxl.section.model import Region, Section

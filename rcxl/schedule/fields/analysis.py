@@ -47,7 +47,8 @@ SECTION = (
     Field(
         "max_curvature",
         "curvature",
-        "End of the moment-curvature curve; the ultimate point if blank. A negative value means `negative` bending.",
+        "End of the moment-curvature curve; the ultimate point if blank. A negative value means "
+        "`negative` bending.",
         -0.05,
         0.05,
     ),

@@ -40,7 +40,8 @@ SHAPE = (
     _size("wall_thickness", "Of a `box` or `hollow_circle`.", low=5),
     _size(
         "boundary_length",
-        "Each end zone of a `wall`, along the load. It holds `bars_top` or `bars_bottom`, and `ties` confine it.",
+        "Each end zone of a `wall`, along the load. It holds `bars_top` or `bars_bottom`, and "
+        "`ties` confine it.",
     ),
     _size("boundary_width", "Each end zone of a `wall`, across the load; `width` if blank."),
     Field(
@@ -77,7 +78,8 @@ REINFORCEMENT = (
     Field(
         "bar_coordinates",
         "table",
-        "Further bars: x, y, bar. x runs from the centre line and y up from the bottom face; a `polygon` uses the axes of its vertices.",
+        "Further bars: x, y, bar. x runs from the centre line and y up from the bottom face; a "
+        "`polygon` uses the axes of its vertices.",
         columns=("length", "length", "bars"),
     ),
     Field(
@@ -86,7 +88,8 @@ REINFORCEMENT = (
     _size("effective_depth", "Centre of the bottom bars from the top face.", "d", low=10),
     _size(
         "top_bar_depth",
-        "Centre of the top bars from the top face; `depth` less `effective_depth` if `cover` is blank.",
+        "Centre of the top bars from the top face; `depth` less `effective_depth` if `cover` is "
+        "blank.",
         "d'",
         low=1,
     ),

@@ -33,7 +33,8 @@ CONCRETE = (
     Field(
         "eps_cu",
         "ratio",
-        "Crushing strain, of the core if it is confined; also the end of the `parabola` law's line.",
+        "Crushing strain, of the core if it is confined; also the end of the `parabola` law's "
+        "line.",
         0.001,
         0.1,
     ),
@@ -71,7 +72,8 @@ STEEL = (
     Field(
         "steel_table",
         "table",
-        "The `table` law: strain, stress, both positive. The first point after zero is yield, the last rupture.",
+        "The `table` law: strain, stress, both positive. The first point after zero is yield, the "
+        "last rupture.",
         columns=("number", "stress"),
     ),
     Field("Es", "stress", "Elastic modulus.", 100_000, 250_000),

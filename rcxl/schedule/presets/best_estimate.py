@@ -1,7 +1,7 @@
 """The default model, calibrated on cyclic tests of columns."""
 
-from rcxl.member.calibration import FITTED, Calibration
 from rcxl.materials.steel import MODULUS
+from rcxl.member.calibration import FITTED, Calibration
 from rcxl.schedule.presets.preset import Preset, Values
 
 

@@ -1,5 +1,7 @@
 """The sections of Cohn and Ghosh (1972). The paper omits its steels' curves and its top cover."""
 
+from typing import Any
+
 import numpy as np
 
 from rcxl.schedule.presets.preset import Preset, Values
@@ -7,10 +9,10 @@ from rcxl.schedule.presets.preset import Preset, Values
 _KSI = 6.894757293168361
 _GRADES = (45.0, 60.0, 75.0)  # ksi
 # Fitted to the paper's Table 3, together with the Sargin constants in ``laws.py``.
-FITTED = {
-    "hardening_strains": (0.0173, 0.0066, 0.0036),
-    "strength_ratios": (1.78, 1.72, 1.64),  # fu/fy
-    "top_bar_share": 0.13,  # d'/d
+FITTED: dict[str, Any] = {
+    "hardening_strains": (0.0178, 0.00674, 0.0058),
+    "strength_ratios": (2.01, 1.77, 1.65),  # fu/fy
+    "top_bar_share": 0.167,  # d'/d
 }
 
 

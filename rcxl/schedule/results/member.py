@@ -65,7 +65,8 @@ RESULTS = (
     _member(
         "yield_displacement",
         "length",
-        "Displacement at first yield of the tension steel; in `best_estimate`, the secant through first yield extended to the moment at a concrete strain of 0.004.",
+        "Displacement at first yield of the tension steel; in `best_estimate`, the secant through "
+        "first yield extended to the moment at a concrete strain of 0.004.",
         lambda c: _yielding(c).displacement,
     ),
     _member(
@@ -107,7 +108,8 @@ RESULTS = (
     _member(
         "lower_bound_displacement",
         "length",
-        "The 16th percentile of the ultimate displacement, from the scatter of `best_estimate` against tests.",
+        "The 16th percentile of the ultimate displacement, from the scatter of `best_estimate` "
+        "against tests.",
         _lower_bound,
     ),
     _member(

@@ -84,7 +84,8 @@ RESULTS = (
     _traced(
         "nominal_moment",
         "moment",
-        "Moment at a concrete strain of 0.004 or a steel strain of 0.015; the peak if the ultimate point comes first.",
+        "Moment at a concrete strain of 0.004 or a steel strain of 0.015; the peak if the "
+        "ultimate point comes first.",
         lambda c: c.sign * bilinear.nominal_moment(c.response),
     ),
     _traced(

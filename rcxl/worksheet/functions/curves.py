@@ -88,8 +88,8 @@ def pushover(inputs: Case) -> Array:
     INPUTS,
     example=Example(
         (extended(TEXTBOOK_COLUMN[:-1], shear_span=2400.0),),
-        39.15,
-        "by hand, with no ties or load: 0.9 x 0.8272 x 0.05 x sqrt(30) x 0.8 x 240000",
+        30.45,
+        "by hand, with no ties or load: 0.7 x 0.8272 x 0.05 x sqrt(30) x 0.8 x 240000",
         cell=(3, 2),
     ),
     returns_array=True,

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from rcxl import __version__
 from rcxl.errors import InputError, RcxlError
 from rcxl.schedule.api import has_members
 from rcxl.schedule.batch import answer_rows
@@ -138,5 +139,13 @@ def _table_text(value: Value, name: str) -> str:
     ),
 )
 def table(cells: str) -> str:
-    """A range as the text of one cell, for a field that takes a table, such as `bar_coordinates`."""
+    """A range as the text of one cell, for a field that takes a table, like `bar_coordinates`."""
     return cells
+
+
+@worksheet_function(
+    "RC_VERSION", CATEGORY, example=Example((), __version__, "the package's metadata")
+)
+def version() -> str:
+    """The version of rcxl that calculated the cell."""
+    return __version__
