@@ -34,7 +34,7 @@ _RESULTS = (
     + ("failure_mode", "governed_by"),
 )
 _KEY_RESULTS = ("peak_moment", "curvature_ductility", "peak_shear", "displacement_ductility")
-_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 15, 12, 19
+_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 15, 12, 21
 _METHOD_COLUMNS = (28, 17, 11, 7, 14, 57)
 _METHODS_TOP = 8
 _SOURCES = {
@@ -60,7 +60,8 @@ def build() -> Workbook:
     page = Page(book, "Column")
     methods = Page(book, "Methods", _METHOD_COLUMNS, TitleColumns("A", "B:D", "E", "F"))
     notes = Page(book, "Basis")
-    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+    hidden = Data(book)
+    printed = hidden.printed('="Curves of "&id')
 
     page.title_block("Column ductility", "Reinforced concrete member under lateral and axial load")
     _check(page)
@@ -96,7 +97,7 @@ def _check(page: Page) -> None:
 
     ductile = verdict.against("Ductility", "ductility_capacity", "ductility_demand")
     drifting = verdict.against("; drift", "drift_capacity", "drift_demand", style.PERCENT)
-    finding = f'{ductile}&{drifting}&". Capacity is "&{verdict.BASIS_IN_WORDS}&"."'
+    finding = f'{ductile}&{drifting}&". Capacity is "&{verdict.basis_in_words()}&"."'
     unknown = "The lower bound is known only for a member that yields, by best_estimate's hinge."
     objections = (
         verdict.DUCTILITY_DEMAND,

@@ -20,7 +20,7 @@ _INPUTS = (
     {"ties": None, "tie_legs": None, "tie_legs_cross": None, "web_ratio": 0.0014},
     {"fc": 30, "fy": 400, "fu": None, "fyt": None, "Es": None, "ft": None, "eps_c0": None},
     {"axial": 2250, "shear_span": 5200},
-    {"slip": True, "shear_deformation": "elastic", "hinge_length": None, "elements": None}
+    {"slip": None, "shear_deformation": "elastic", "hinge_length": None, "elements": None}
     | {"max_drift": 0.04},
 )
 _FORMULA = (
@@ -34,7 +34,7 @@ _ANALYSIS = (
     + ("bifurcation_displacement", "bifurcation_shear"),
 )
 _KEY_RESULTS = ("nakamura_ductility", "displacement_ductility")
-_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 14, 17, 20
+_BLOCK, _DRAWING_ROWS, _CHART_ROWS = 14, 17, 24
 _BASES = ("lesser", "formula", "analysis")
 _PARTS = {"flexure": "Flexure", "slip": "Bar slip", "shear": "Shear"}
 _CYCLIC_TITLE = TitleColumns("A", "B:D", "E", "F")
@@ -74,7 +74,8 @@ def build() -> Workbook:
     page = Page(book, "Pier")
     cyclic = Page(book, "Cycles and stability", (21, 21, 21, 21, 21, 21), _CYCLIC_TITLE)
     notes = Page(book, "Basis")
-    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+    hidden = Data(book)
+    printed = hidden.printed('="Curves of "&id')
 
     page.title_block("Bridge pier", "The 1992 ductility formula beside a layered beam analysis")
     _check(page)
@@ -174,8 +175,7 @@ def _loops(page: Page, row: int, hidden: Data) -> int:
         line = top + place
         amplitude = f'=IF(COUNT(A{line},yield_displacement)=2,A{line}*yield_displacement,"")'
         values = (
-            f'=IF(B{line}="","",IFERROR({found[i].cell(place)},"not reached"))'
-            for i in (1, 3, 4, 5)
+            f'=IF(B{line}="","",IFERROR({found[i].cell(place)},"no result"))' for i in (1, 3, 4, 5)
         )
         page.put(f"A{line}", multiple, style.INPUT.aligned("left", 1), f"cycle_{place + 1}")
         for letter, formula, kind in zip(
@@ -186,8 +186,10 @@ def _loops(page: Page, row: int, hidden: Data) -> int:
     page.validate(span("A", top, count), number_between(0.05, 50, prompt))
 
     call, rows = f"IFERROR(RC_CYCLIC(inputs,{history}),NA())", 4 * STEPS_A_QUARTER * count + 1
-    x, y = hidden.array("Cyclic", call, curves.FORCE_DISPLACEMENT, rows)
-    place_of_chart = charts.below(page, top + count - 1, 25)
+    x, y = hidden.curve("Cyclic", call, curves.FORCE_DISPLACEMENT, rows)
+    missing = "A cycle has no result if the pier fails in it, or a multiple is not above zero."
+    page.put(span(page.columns, top + count), missing, style.UNIT.ruled(None))
+    place_of_chart = charts.below(page, top + count, 28)
     series = [charts.line(x.cells, y.cells, points=1.25)]
     charts.scatter(page, place_of_chart, "Hysteresis loops", x, y, series)
     return place_of_chart.last_row
@@ -199,8 +201,8 @@ def _stability(page: Page, row: int, hidden: Data) -> int:
         "First eigenvalue": "stiffness",
         "Second eigenvalue": "stiffness",
     }
-    x, _, *values = hidden.array("Eigenvalues", "IFERROR(RC_EIGENVALUES(inputs),NA())", titles)
-    whole = charts.Place(row + 1, 19)
+    x, _, *values = hidden.curve("Eigenvalues", "IFERROR(RC_EIGENVALUES(inputs),NA())", titles)
+    whole = charts.Place(row + 1, 21)
     points = {"Limit point": "limit_point_displacement", "Bifurcation": "bifurcation_displacement"}
     for place, y, (name, where) in zip(whole.halves(), values, points.items(), strict=True):
         zero = f"0*{where}"

@@ -54,14 +54,15 @@ _METHOD = {
 def build() -> Workbook:
     book = new_book("Section ductility")
     page, more = Page(book, "Section"), Page(book, "Materials and load")
-    printed, hidden = Data(book, "Curves", printed=True), Data(book, "Chart data")
+    hidden = Data(book)
+    printed = hidden.printed('="Curves of "&id')
 
     page.title_block("Section ductility", "Moment-curvature of a reinforced concrete section")
     _check(page)
     section_drawing(page, hidden, _BLOCK, _DRAWING_ROWS)
     last = result_block(page, _BLOCK + _DRAWING_ROWS + 1, "Results", _RESULTS, _KEY_RESULTS)
     input_block(page, _BLOCK, _INPUTS, last)
-    x, y = hidden.array("Bilinear", "IFERROR(RC_BILINEAR(inputs),NA())", curves.MOMENT_CURVATURE, 3)
+    x, y = hidden.curve("Bilinear", "IFERROR(RC_BILINEAR(inputs),NA())", curves.MOMENT_CURVATURE, 3)
     fit = charts.line(x.cells, y.cells, "Bilinear fit", style.GREY, 1.25, "dash")
     curves.moment_curvature(page, charts.below(page, last, _CHART_ROWS), printed, hidden, [fit])
     page.end(last + 1 + _CHART_ROWS)
@@ -98,7 +99,7 @@ def _check(page: Page) -> None:
 def _materials(page: Page, hidden: Data, row: int) -> None:
     def law(material: str) -> list[Column]:
         call = f'IFERROR(RC_STRESS_STRAIN(inputs,"{material}"),NA())'  # there may be no core
-        return hidden.array(material, call, _STRESS_STRAIN)
+        return hidden.curve(material, call, _STRESS_STRAIN)
 
     left, right = charts.Place(row, _CHART_ROWS).halves()
     (x, y), (core_x, core_y) = law("concrete"), law("core")
@@ -114,7 +115,9 @@ def _materials(page: Page, hidden: Data, row: int) -> None:
 def _axial_load(page: Page, printed: Data, hidden: Data, row: int) -> None:
     left, right = charts.Place(row, _CHART_ROWS).halves()
     titles = {"Moment": "moment", "Axial force": "force", "Moment at the strain limit": "moment"}
-    peak, force, at_strain = hidden.array("N-M", "IFERROR(RC_INTERACTION(inputs),NA())", titles)
+    peak, force, at_strain = hidden.curve(
+        "N-M", "IFERROR(ROUND(RC_INTERACTION(inputs),6),NA())", titles
+    )
     load = "axial"  # unmarked if it is given in another way, as a ratio or with a unit
     series = (
         charts.line(peak.cells, force.cells, "Peak moment"),
@@ -123,7 +126,7 @@ def _axial_load(page: Page, printed: Data, hidden: Data, row: int) -> None:
     )
     charts.scatter(page, left, "N-M interaction", peak, force, series)
     titles = {"Axial force": "force", "Curvature ductility": "number"}
-    x, y = printed.array(
+    x, y = printed.curve(
         "Ductility against load", "IFERROR(RC_DUCTILITY_AXIAL(inputs),NA())", titles
     )
     mark = charts.marks(hidden, {"This load": (load, "curvature_ductility")})

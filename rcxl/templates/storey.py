@@ -5,22 +5,21 @@ from openpyxl.chart.series import Series
 
 from rcxl.schedule.fields.methods import STOREY_METHODS
 from rcxl.templates.kit import charts, demand, style, verdict, wording
-from rcxl.templates.kit.data import Column, Data, or_gap
+from rcxl.templates.kit.data import POINTS, Column, Data, counting, or_gap, point
 from rcxl.templates.kit.fields import (
     choice_of,
     input_row,
     number_between,
-    unit,
     validation,
     with_unit,
 )
 from rcxl.templates.kit.members import Members, member_table
 from rcxl.templates.kit.page import Page, TitleColumns, new_book, quoted, span
 from rcxl.templates.kit.results import value_row
-from rcxl.templates.kit.verdict import FAILS, Objection
+from rcxl.templates.kit.verdict import FAILS, NO_VERDICT, Objection
 
 ROWS = 12
-_HEAD, _POINTS, _MEMBER_POINTS = 7, 121, 25
+_HEAD, _MEMBER_POINTS = 7, 20
 _FIELDS = (
     {"id": 11, "count": 6, "shape": 8, "width": 7, "depth": 7, "diameter": 7, "clear_height": 7}
     | {"shear_span": 7, "cover": 6, "bars_top": 8, "bars_bottom": 8, "bars_side": 8, "bars": 8}
@@ -43,6 +42,7 @@ _EXAMPLES = (
     | {"id": "W2", "count": 1, "depth": 7000, "axial": 3000}
     | {"opening_width": 1200, "opening_height": 1000},
 )
+_INSERTED = f"The table holds {ROWS} rows. Take out those inserted; join like members by count."
 _CURVE = {"Displacement between floors": "length", "Storey shear": "force"}
 _FAILURES = {
     "A": ("Member", "text"),
@@ -82,7 +82,7 @@ def build() -> Workbook:
     page = Page(book, "Storey")
     titles = TitleColumns("A", "B:P", "R:T", "U:X")
     listed = Page(book, "Members", [*_FIELDS.values()], titles, landscape=True)
-    hidden = Data(book, "Chart data")
+    hidden = Data(book)
     page.title_block("Storey of columns and walls", "The members are typed on the Members sheet")
     listed.title_block("Members of the storey", "A count of 0 leaves a row out")
     table = member_table(
@@ -91,13 +91,14 @@ def build() -> Workbook:
 
     call = "RC_STOREY_FAILURES(members,column_method)"
     count = hidden.array("Members", f"IFERROR(ROWS({call})-1,0)", {"Count": "text"}, 1)[0].cells
-    kept = f'IF(ROW($ZZ$1:$ZZ${ROWS + 1})-ROW($ZZ$1)>{count},"",IFERROR({call},""))'
+    kept = f'IF({counting(ROWS + 1)}>{count},"",IFERROR({call},""))'
     failures = hidden.array("Failures", kept, dict(_FAILURES.values()), ROWS + 1)
     listed.end(_order_of_failure(listed, table.top + ROWS + 1, failures))
 
-    x, y = hidden.array("Storey", f"RC_STOREY(members,column_method,{_POINTS})", _CURVE, _POINTS)
+    printed = hidden.printed("Storey curve")
+    x, y = printed.curve("To the last failure", _curve_of("members", POINTS), _CURVE)
     _check(page, failures, y, _first_fault(listed, table, hidden))
-    place = charts.below(page, demand.TOP + 4, 30)
+    place = charts.below(page, demand.TOP + 4, 34)
     series = [charts.line(x.cells, y.cells, "Storey", points=2.25), *_parts(hidden)]
     series += charts.marks(hidden, {"Demand": ("displacement_demand", "shear_demand")})
     charts.scatter(
@@ -105,6 +106,11 @@ def build() -> Workbook:
     )
     page.end(page.paragraphs(place.last_row + 2, "Basis of the calculation", _METHOD))
     return book
+
+
+def _curve_of(members: str, rows: int) -> str:
+    """Ask for one row more than is kept: the last is the drop to zero at the final failure."""
+    return f"RC_STOREY({members},column_method,{rows + 1})"
 
 
 def _order_of_failure(page: Page, row: int, failures: list[Column]) -> int:
@@ -126,8 +132,8 @@ def _parts(hidden: Data) -> list[Series]:
     series = []
     for row in range(ROWS):
         alone = f"(ROW(members)-MIN(ROW(members))<2)+(ROW(members)-MIN(ROW(members))={row + 2})"
-        call = f'RC_STOREY(IF(({alone})*(members<>""),members,""),column_method,{_MEMBER_POINTS})'
-        x, y = hidden.array(f"Row {row + 1}", f"IFERROR({call},0)", _CURVE, _MEMBER_POINTS)
+        call = _curve_of(f'IF(({alone})*(members<>""),members,"")', _MEMBER_POINTS)
+        x, y = hidden.curve(f"Row {row + 1}", f"IFERROR({call},0)", _CURVE, _MEMBER_POINTS)
         name = None if row else "Each row's share"
         series.append(charts.line(x.cells, y.cells, name, style.STRONG_RULE, 0.75))
     return series
@@ -136,10 +142,12 @@ def _parts(hidden: Data) -> list[Series]:
 def _failures(hidden: Data, failures: list[Column]) -> list[Series]:
     """Return a marker with the member's id at each failure."""
     marks, _, _, sways, _, before, _, _ = failures
-    rows = [[or_gap(sways.cell(i)), or_gap(before.cell(i))] for i in range(1, ROWS + 1)]
-    x, y = hidden.rows("Failure points", rows, _CURVE)
+    rows = [
+        [*point(sways.cell(i), before.cell(i)), f"={marks.cell(i)}"] for i in range(1, ROWS + 1)
+    ]
+    x, y, names = hidden.rows("Failure points", rows, _CURVE | {"Member": "text"})
     dots = (
-        charts.dots(x.cell(i), y.cell(i), marks.cell(i + 1), style.RED, "square", 6)
+        charts.dots(x.cell(i), y.cell(i), names.cell(i), style.RED, "square", 6)
         for i in range(ROWS)
     )
     return [charts.labelled(dot, "t", style.RED) for dot in dots]
@@ -181,19 +189,20 @@ def _check(page: Page, failures: list[Column], shears: Column, fault: str) -> No
     value_row(page, row + 3, "peak_storey_shear", f"=MAX({shears.cells})", "force")
     demand.utilisation(page, row + 4, "displacement", "shear")
 
-    moved = verdict.against(
-        " fails first, at", "displacement_capacity", "displacement_demand", "0.0"
-    )
-    pushed = verdict.against("; storey shear", "shear_capacity", "shear_demand", "0")
-    finding = f'{marks.cell(1)}&{moved}&" "&{unit("length")}&{pushed}&" "&{unit("force")}&"."'
+    moved = verdict.against("Displacement", "displacement_capacity", "displacement_demand")
+    pushed = verdict.against("; shear", "shear_capacity", "shear_demand", "0.0")
+    first = f'". Capacity is the best estimate at the first failure, that of "&{marks.cell(1)}&"."'
+    finding = f"{moved}&{pushed}&{first}"
     objections = (
         verdict.unless_between("displacement_demand", 0, 1e4, "a number, 0 or more"),
         verdict.unless_between("shear_demand", 0, 1e8, "a number, 0 or more"),
+        Objection(f"ROWS(members)>{ROWS + 2}", NO_VERDICT, quoted(_INSERTED)),
         verdict.unless_numbers(("utilisation",), "The storey has no capacity."),
         Objection("utilisation>1", FAILS, finding),
     )
     remarks = f"{notes.cell(1)}:{notes.cell(ROWS).partition('!')[2]}"
-    status = f'IF(ISNUMBER(displacement_capacity),IF(SUMPRODUCT(LEN({remarks}))=0,"ok","warning"),"error")'
+    warned = f'IF(SUMPRODUCT(LEN({remarks}))=0,"ok","warning")'
+    status = f'IF(ISNUMBER(displacement_capacity),{warned},"error")'
     each = (
         f'IF({notes.cell(i)}="","",{marks.cell(i)}&": "&{notes.cell(i)}&". ")'
         for i in range(1, ROWS + 1)

@@ -4,7 +4,7 @@ from openpyxl import Workbook
 
 from rcxl.schedule.fields import FIELDS
 from rcxl.templates.kit import charts, demand, style, verdict, wording
-from rcxl.templates.kit.data import Column, Data, or_gap, put_array
+from rcxl.templates.kit.data import Data, or_gap
 from rcxl.templates.kit.fields import choice_of, input_block, input_row, number_between, unit
 from rcxl.templates.kit.page import Page, TitleColumns, new_book, quoted, span
 from rcxl.templates.kit.results import or_words, result_block, value_row
@@ -35,6 +35,7 @@ _VARIED_WITH_UNITS = ("fc", "fy", "axial", "width", "shear_span")
 _ROW_VALUES = [quarter / 400 for quarter in range(2, 17)]
 _COLUMN_VALUES = (0, 0.005, 0.01, 0.015, 0.02)
 _LAST_ROW = 'MAX(1,(row_values<>"")*(ROW(row_values)-MIN(ROW(row_values))+1))'
+_FIVE = dict.fromkeys("12345", "text")
 _BLOCK, _TABLE, _ROWS = 14, 13, 20
 _LINES = tuple(
     zip(
@@ -67,7 +68,7 @@ def build() -> Workbook:
     book = new_book("Ductility study")
     page = Page(book, "Study")
     sweep = Page(book, "Sweep", (21, 21, 21, 21, 21, 21), TitleColumns("A", "B:D", "E", "F"))
-    hidden = Data(book, "Chart data")
+    hidden = Data(book)
 
     page.title_block("Ductility study", "One section, and a design chart as two of its inputs vary")
     _check(page)
@@ -79,10 +80,10 @@ def build() -> Workbook:
     input_block(page, _BLOCK, _INPUTS, last)
 
     sweep.title_block("Sweep", '="Section "&id&". The chart is on the Study sheet."')
-    end = _sweep(sweep)
+    end = _sweep(sweep, hidden)
     sweep.end(sweep.paragraphs(end + 2, "Basis of the calculation", _METHOD))
-    place = charts.below(page, last, 31)
-    _chart(page, place, sweep, hidden)
+    place = charts.below(page, last, 36)
+    _chart(page, place, hidden)
     page.end(place.last_row)
     return book
 
@@ -95,8 +96,8 @@ def _check(page: Page) -> None:
     value_row(page, demand.TOP + 1, "ductility_capacity", "=RC_RESULT(inputs,ductility_measure)")
     demand.utilisation(page, demand.TOP + 2, "ductility")
     compared = verdict.against(" of this section is", "ductility_capacity", "ductility_demand")
-    bound = 'IF(ductility_measure="lower_bound_ductility","16th-percentile lower bound","best estimate")'
-    finding = f'"The "&ductility_measure&{compared}&". Capacity is the "&{bound}&"."'
+    bound = verdict.basis_in_words('ductility_measure="lower_bound_ductility"')
+    finding = f'"The "&ductility_measure&{compared}&". Capacity is "&{bound}&"."'
     objections = (
         verdict.DUCTILITY_DEMAND,
         verdict.basis_objection((*_MEASURES, *_MEASURES_OF_A_MEMBER), "ductility_measure"),
@@ -115,7 +116,7 @@ def _unit_of(field: str) -> str:
     return found
 
 
-def _sweep(page: Page) -> int:
+def _sweep(page: Page, hidden: Data) -> int:
     page.heading(6, "What varies")
     fields = {
         "row_field": "Down the table, and along the chart",
@@ -149,17 +150,17 @@ def _sweep(page: Page) -> int:
     page.paint(table, style.VALUE.showing("0.00"))
     page.name("sweep", table)
     call = "RC_SWEEP(inputs,ductility_measure,row_field,row_values,column_field,column_values)"
-    put_array(page, table, f'IF((row_values="")+(column_values=""),"",_xlfn.IFNA({call},"none"))')
+    used = f'IF((row_values="")+(column_values=""),"",_xlfn.IFNA({call},"none"))'
+    for letter, found in zip("BCDEF", hidden.array("Sweep", used, _FIVE, _ROWS), strict=True):
+        for row in range(_TABLE, _TABLE + _ROWS):
+            spare = f'OR($A{row}="",{letter}${_TABLE - 1}="")'
+            page.sheet[f"{letter}{row}"] = f'=IF({spare},"",{found.cell(row - _TABLE)})'
+    _note_line(page, hidden)
     page.highlight(table, f"B{_TABLE}<ductility_demand", style.RED)
     return _TABLE + _ROWS
 
 
-def _chart(page: Page, place: charts.Place, sweep: Page, hidden: Data) -> None:
-    call = 'RC_SWEEP(inputs,"{}",row_field,row_values,column_field,column_values)'
-    titles = dict.fromkeys("12345", "text")
-    noted = hidden.array("Notes", f'IFERROR({call.format("notes")},"")', titles, _ROWS)
-    _note_line(sweep, noted)
-
+def _chart(page: Page, place: charts.Place, hidden: Data) -> None:
     # A blank row repeats the last, so that no line falls to zero at its end.
     last = hidden.array("Last row", _LAST_ROW, {"Row": "text"}, 1)[0].cells
     scale = 'IF(row_unit="%",100,1)'
@@ -170,7 +171,7 @@ def _chart(page: Page, place: charts.Place, sweep: Page, hidden: Data) -> None:
         rows.append(
             [f"=IF(ISNUMBER(INDEX(row_values,{at})),INDEX(row_values,{at})*{scale},NA())", *ys]
         )
-    x, *lines = hidden.rows("Chart", rows, dict.fromkeys("x12345", "text"))
+    x, *lines = hidden.rows("Chart", rows, {"x": "text"} | _FIVE)
     axes = [['=row_field&" ("&row_unit&")"'], ['=ductility_measure&""']]
     titled = hidden.rows("Axes", axes, {"Title": "text"})[0]
     values = [f"INDEX(column_values,{column})" for column in range(1, 6)]
@@ -197,11 +198,17 @@ def _chart(page: Page, place: charts.Place, sweep: Page, hidden: Data) -> None:
     )
 
 
-def _note_line(page: Page, notes: list[Column]) -> None:
+def _note_line(page: Page, hidden: Data) -> None:
     """Under the table, say how many cases carry a warning or an error, and give the first."""
-    first = '""'
+    call = 'RC_SWEEP(inputs,"notes",row_field,row_values,column_field,column_values)'
+    unread = quoted("check row_field, column_field and their values; the two fields must differ")
+    used = f'IF((row_values="")+(column_values=""),"",IFERROR({call},{unread}))'
+    notes = hidden.array("Notes", used, _FIVE, _ROWS)
+    earliest = '""'
     for column in reversed(notes):
-        first = f'IFERROR(INDEX({column.cells},MATCH("?*",{column.cells},0)),{first})'
-    count = "+".join(f'COUNTIF({column.cells},"?*")' for column in notes)
-    line = f'="Red is under the demand."&IF({count}=0,""," Cases with a warning or an error: "&{count}&". The first: "&{first})'
+        earliest = f"IFERROR(INDEX({column.cells},MATCH(TRUE,LEN({column.cells})>0,0)),{earliest})"
+    first = hidden.array("First note", earliest, {"Note": "text"}, 1)[0].cells
+    count = "+".join(f"SUMPRODUCT(--(LEN({column.cells})>0))" for column in notes)
+    noted = f'" Cases with a warning or an error: "&{count}&". The first: "&{first}'
+    line = f'="Red is under the demand."&IF({first}="","",{noted})'
     page.paragraph(_TABLE + _ROWS, "Notes", line, 300)

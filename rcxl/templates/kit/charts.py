@@ -27,18 +27,17 @@ from openpyxl.drawing.text import (
 from openpyxl.utils.units import pixels_to_EMU, points_to_pixels
 
 from rcxl.templates.kit import style
-from rcxl.templates.kit.data import Column, Data, or_gap
+from rcxl.templates.kit.data import Column, Data, point
 from rcxl.templates.kit.page import ROW_POINTS, Page
 
 _EMU_A_POINT = 12_700
 _MARGINS, _LEGEND_PIXELS = (66, 22, 36, 76), 24  # left, right, top, bottom
 _UPRIGHT = -5_400_000
-MARKS = (
+_MARKS = (
     ("circle", style.GREEN),
     ("diamond", style.GOLD),
     ("square", style.RED),
     ("triangle", style.BLUE),
-    ("x", style.INK),
 )
 
 
@@ -145,11 +144,11 @@ def labelled(
 
 def marks(data: Data, points: dict[str, tuple[str, str]]) -> list[Series]:
     """Return a marker for each named pair of expressions, drawn only if both are numbers."""
-    rows = [[name, or_gap(x), or_gap(y)] for name, (x, y) in points.items()]
+    rows = [[name, *point(x, y)] for name, (x, y) in points.items()]
     _, xs, ys = data.rows("Marked points", rows, {"Point": "text", "x": "text", "y": "text"})
     return [
         dots(xs.cell(place), ys.cell(place), name, colour, symbol)
-        for place, (name, (symbol, colour)) in enumerate(zip(points, MARKS, strict=False))
+        for place, (name, (symbol, colour)) in enumerate(zip(points, _MARKS, strict=False))
     ]
 
 

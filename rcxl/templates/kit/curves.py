@@ -21,7 +21,7 @@ def limit_states(x: str, y: str) -> dict[str, tuple[str, str]]:
 def moment_curvature(
     page: Page, place: charts.Place, curves: Data, hidden: Data, others: Sequence[Series] = ()
 ) -> None:
-    x, y = curves.array("Moment-curvature", "RC_MPHI(inputs)", MOMENT_CURVATURE)
+    x, y = curves.curve("Moment-curvature", "RC_MPHI(inputs)", MOMENT_CURVATURE)
     marks = charts.marks(hidden, limit_states("curvature", "moment"))
     series = [charts.line(x.cells, y.cells), *others, *marks]
     charts.scatter(page, place, "Moment-curvature", x, y, series)
@@ -36,10 +36,10 @@ def pushover(
     others: Sequence[Series] = (),
 ) -> None:
     """Draw the pushover under its shear envelope, with these points marked."""
-    x, y = curves.array("Pushover", "RC_PUSHOVER(inputs)", FORCE_DISPLACEMENT)
+    x, y = curves.curve("Pushover", "RC_PUSHOVER(inputs)", FORCE_DISPLACEMENT)
     # Where shear cannot be checked the notes say so, and the envelope is left out.
     call = "IFERROR(RC_SHEAR_ENVELOPE(inputs),NA())"
-    sway, strength = hidden.array("Shear envelope", call, FORCE_DISPLACEMENT, 4)
+    sway, strength = hidden.curve("Shear envelope", call, FORCE_DISPLACEMENT, 4)
     series = [
         charts.line(x.cells, y.cells),
         charts.line(sway.cells, strength.cells, "Shear envelope", style.GREY, 1.25, "dash"),

@@ -1,4 +1,8 @@
-"""Tables of numbers behind the charts."""
+"""Tables of numbers behind the pages and charts.
+
+Array formulas stay on the hidden sheet, and what is shown or drawn is a plain cell that copies one
+of theirs. LibreOffice without rcxl keeps the saved value of a plain cell, but not of an array.
+"""
 
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -27,39 +31,57 @@ class Column(NamedTuple):
         return f"{sheet}!${letter}${int(row) + index}"
 
 
-def put_array(page: Page, cells: str, expression: str) -> None:
-    """Write an array formula of fixed size, which every version of Excel and Calc reads."""
-    page.sheet[cells.split(":")[0]] = ArrayFormula(cells, f"={expression}")
-
-
 def or_gap(expression: str) -> str:
-    """Return a formula for a point that a chart leaves out unless it is a number."""
+    """Return a formula for a value that a chart leaves out unless it is a number."""
     return f"=IF(ISNUMBER({expression}),{expression},NA())"
 
 
-class Data:
-    """A sheet of tables side by side: printed under a title, or else hidden."""
+def point(x: str, y: str) -> list[str]:
+    """Return formulas for a point. Excel would draw one that lacks only its x, at 1."""
+    return [or_gap(x), f"=IF(AND(ISNUMBER({x}),ISNUMBER({y})),{y},NA())"]
 
-    def __init__(self, book: Workbook, name: str, printed: bool = False) -> None:
+
+def counting(rows: int) -> str:
+    """Return an expression for a column of the numbers from 0."""
+    return f"(ROW($ZZ$1:$ZZ${rows})-ROW($ZZ$1))"
+
+
+class Data:
+    """A hidden sheet of tables side by side."""
+
+    def __init__(self, book: Workbook, name: str = "Workings") -> None:
         self.page = Page(book, name, ())
-        self._column = 1
-        if printed:
-            self.page.put("A1", f'="{name}"&IF(id="",""," of "&id)', style.TITLE)
-            self.page.height(1, 30)
-            self.page.sheet.print_title_rows = f"1:{_TOP - 1}"
-            self.page.sheet.freeze_panes = f"A{_TOP}"
-        else:
-            self.page.sheet.sheet_state = "hidden"
-        self.page.sheet.page_setup.fitToHeight = 2
+        self.page.sheet.sheet_state = "hidden"
         self.page.height(_TOP - 1, 27)
+        self._column, self._workings = 1, self
+
+    def printed(self, title: str) -> "Data":
+        """Return a visible sheet for the main curves, whose arrays stay on this one."""
+        book = self.page.book
+        curves = Data(book, "Curves")
+        curves._workings, sheet = self, curves.page.sheet
+        book.move_sheet(sheet, -1)
+        curves.page.put("A1", title, style.TITLE)
+        curves.page.height(1, 30)
+        sheet.sheet_state, sheet.freeze_panes = "visible", f"A{_TOP}"
+        sheet.print_title_rows, sheet.page_setup.fitToHeight = f"1:{_TOP - 1}", 2
+        return curves
 
     def array(
         self, caption: str, expression: str, titles: dict[str, str], rows: int = POINTS
     ) -> list[Column]:
-        """Add one array formula. ``titles`` gives each column's title and its kind of quantity."""
+        """Add an array formula of fixed size. ``titles`` gives each column's kind of quantity."""
         columns, cells = self._table(caption, titles, rows)
-        put_array(self.page, cells, expression)
+        self.page.sheet[cells.split(":")[0]] = ArrayFormula(cells, f"={expression}")
         return columns
+
+    def curve(
+        self, caption: str, expression: str, titles: dict[str, str], rows: int = POINTS
+    ) -> list[Column]:
+        """Add an array formula, and return the plain copy of it that a chart should draw."""
+        found = self._workings.array(caption, expression, titles, rows)
+        copies = [[f"={column.cell(row)}" for column in found] for row in range(rows)]
+        return self.rows(caption, copies, titles)
 
     def rows(
         self, caption: str, rows: Sequence[Sequence[Any]], titles: dict[str, str]
@@ -79,10 +101,9 @@ class Data:
     def stretched(
         self, caption: str, call: str, titles: dict[str, str], rows: int, otherwise: str = "NA()"
     ) -> list[Column]:
-        """Add an array whose length varies, repeating its rows so that no cell is left over."""
-        count = self.rows(caption, [[None]], {"Rows": "text"})[0].cells
-        put_array(self.page, count.partition("!")[2].replace("$", ""), f"IFERROR(ROWS({call}),1)")
-        places = f"1+INT((ROW($ZZ$1:$ZZ${rows})-ROW($ZZ$1))*{count}/{rows})"
+        """Add an array whose length varies, repeating or skipping rows to fill ``rows``."""
+        count = self.array(caption, f"IFERROR(ROWS({call}),1)", {"Rows": "text"}, 1)[0].cells
+        places = f"1+ROUND({counting(rows)}*({count}-1)/{rows - 1},0)"
         across = ",".join(str(place) for place in range(1, len(titles) + 1))
         picked = f"IFERROR(INDEX({call},{places},{{{across}}}),{otherwise})"
         return self.array(caption, picked, titles, rows)

@@ -12,7 +12,7 @@ from rcxl.templates.kit.fields import unit
 from rcxl.templates.kit.page import ROW_POINTS, Page
 
 _XY = {"x": "text", "y": "text"}
-_ROWS = {"outline": 200, "void": 100, "core": 100, "bars": 300}
+_ROWS = {"outline": 65, "void": 49, "core": 49, "bars": 120}
 # The section's greater size is drawn as 1; these leave room for its dimensions.
 _BELOW, _ABOVE, _OFFSET = -0.72, 0.56, 0.07
 _FIRST_COLUMN = 5
@@ -20,7 +20,7 @@ _FIRST_COLUMN = 5
 
 def section_drawing(page: Page, data: Data, row: int, rows: int) -> None:
     """Write a heading in columns F to H, and draw the block's section in the rows under it."""
-    page.put(f"F{row}:H{row}", "Section, to scale; the load runs up the page", style.HEADING)
+    page.put(f"F{row}:H{row}", _heading(), style.HEADING)
     parts: dict[str, list[Column]] = {}
     for part, count in _ROWS.items():
         # A part that the section lacks shrinks to a point on the outline, where it cannot be seen.
@@ -38,12 +38,12 @@ def section_drawing(page: Page, data: Data, row: int, rows: int) -> None:
     scale = data.value("Greater size", f"=MAX({sizes.cells})")
 
     def drawn(part: str) -> tuple[str, str]:
-        x, y = (
-            data.array(
-                part, f"({axis.cells}-{middles.cell(i)})/{scale}", {"Drawn": "text"}, _ROWS[part]
-            )[0]
-            for i, axis in enumerate(parts[part])
-        )
+        axes = [(axis, middles.cell(i)) for i, axis in enumerate(parts[part])]
+        scaled = [
+            [f"=({axis.cell(row)}-{middle})/{scale}" for axis, middle in axes]
+            for row in range(_ROWS[part])
+        ]
+        x, y = data.rows(f"{part}, scaled", scaled, _XY)
         return x.cells, y.cells
 
     right, top = (f"{sizes.cell(i)}/{scale}/2" for i in (0, 1))
@@ -59,13 +59,22 @@ def section_drawing(page: Page, data: Data, row: int, rows: int) -> None:
         charts.line(*drawn("core"), colour=style.BLUE, points=1.25),
         charts.line(*drawn("void"), colour=style.INK, points=1.5),
         charts.line(*drawn("outline"), colour=style.INK, points=1.5),
-        charts.dots(*drawn("bars"), None, style.NAVY, size=6),
+        charts.dots(*drawn("bars"), None, style.NAVY, size=5),
     ]
     for place, ((x, y), position) in enumerate(zip((across, along), "br", strict=True)):
         dimension = charts.dots(x.cells, y.cells, None, style.GREY, "plus", 5, joined=0.5)
         text = charts.line(xs.cell(place), ys.cell(place), texts.cell(place), None)
         series += [dimension, charts.labelled(text, position, style.GREY)]
     _place(page, charts.plain(ScatterChart(scatterStyle="lineMarker"), series), row, rows)
+
+
+def _heading() -> str:
+    beyond = "+".join(
+        f'(IFERROR(ROWS(RC_OUTLINE(inputs,"{part}")),0)>{_ROWS[part]})'
+        for part in ("outline", "bars")
+    )
+    whole, partial = "the load runs up the page", "not all bars or corners shown"
+    return f'="Section, to scale; "&IF({beyond}=0,"{whole}","{partial}")'
 
 
 def _place(page: Page, chart: ScatterChart, row: int, rows: int) -> None:

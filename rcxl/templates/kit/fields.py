@@ -34,7 +34,7 @@ def unit_formula(kind: str) -> str | None:
 
 
 def with_unit(text: str, kind: str) -> str:
-    """Return a formula for text with its unit in brackets. A fill caches only formulas in charts."""
+    """Return a formula for text and its unit. A chart keeps a copy only of calculated titles."""
     return f'={quoted(text + " (")}&{unit(kind)}&")"' if unit(kind) else f"={quoted(text)}"
 
 

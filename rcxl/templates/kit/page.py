@@ -14,15 +14,13 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.page import PageMargins
 
-from rcxl import __version__
 from rcxl.templates.kit import style
 from rcxl.templates.kit.style import Style
-from rcxl.worksheet import FUNCTIONS
 
 ROW_POINTS = 13.5
 _PIXELS_A_CHARACTER = 7  # of 10 point Arial
 _LINE_POINTS, _PIXELS_A_LETTER = 12.0, 5.7  # of wrapped 9 point text
-_FIRST_CUSTOM_FORMAT = 164
+_FIRST_CUSTOM_FORMAT, _CURRENT_EXCEL = 164, 191029
 _EXPLAINED_LETTERS = 850  # the room left for RC_EXPLAIN
 
 
@@ -44,6 +42,8 @@ def new_book(title: str) -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
     book.properties.title = title
+    # Or Excel recalculates on opening, and shows #NAME? to a reader who has no rcxl.
+    book.calculation.fullCalcOnLoad, book.calculation.calcId = None, _CURRENT_EXCEL
     # Column widths are measured in the default font, so it must be one that every system has.
     default = Font(style.TYPEFACE, 10)
     book._fonts = IndexedList([default])
@@ -196,8 +196,7 @@ class Page:
             else:
                 self.put(span(columns, row), None, style.INPUT.aligned("left").showing(shown), name)
         self.put(span(right_label, 4), "rcxl version", style.LABEL)
-        version = "=RC_VERSION()" if "RC_VERSION" in FUNCTIONS else __version__
-        self.put(span(right_value, 4), version, style.TEXT)
+        self.put(span(right_value, 4), "=RC_VERSION()", style.TEXT)
 
     def end(self, row: int, one_page: bool = True) -> None:
         """Print down to this row."""

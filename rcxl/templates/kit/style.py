@@ -14,12 +14,12 @@ PALE_GREEN, PALE_AMBER, PALE_RED = "DFF0E3", "FDEBC8", "F9DEDC"
 _INPUT_INK, _INPUT_FILL = "0B3DA8", "FFFBE8"
 
 PERCENT = "0.00%"
-# The size of a value depends on the units, so these keep three or four figures at any size.
-FIGURES = "[>=1000]0;[>=10]0.0;0.00"
-_SMALL = "[>=0.1]0.000;[>=0.001]0.00000;0.000000"
+# Plain formats only: LibreOffice drops the minus sign from one with conditions.
 _FORMATS = {
-    "curvature": _SMALL,
-    "number": "0.00",
+    "force": "0.0",
+    "moment": "0.0",
+    "area": "0.0",
+    "curvature": "0.000000",
     "ratio": PERCENT,
     "rotation": "0.0000",
     "strain": "0.0000",
@@ -32,7 +32,7 @@ _FORMATS = {
 
 def number_format(kind: str) -> str:
     """Return the format of a calculated quantity."""
-    return _FORMATS.get(kind, FIGURES)
+    return _FORMATS.get(kind, "0.00")
 
 
 @dataclass(frozen=True)

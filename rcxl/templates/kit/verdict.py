@@ -43,13 +43,13 @@ def verdict_lines(
     finding: str,
     status: str,
     notes: str,
-    review: str = "Read the notes below before relying on it.",
+    review: str = "Read the notes before relying on it.",
 ) -> None:
     """Fill rows 5 to 8. It reads OK only if ``status`` is ok and no objection holds.
 
     ``finding``, ``status`` and ``notes`` are expressions; the first is the sentence for a pass.
     """
-    unsound = quoted("The inputs could not be analysed. The notes below say why.")
+    unsound = quoted("Some inputs could not be analysed; see the notes.")
     in_order = [
         Objection('AND(status<>"ok",status<>"warning")', NO_VERDICT, unsound),
         *objections,
@@ -114,4 +114,7 @@ def basis_objection(choices: Sequence[str], name: str = "capacity_basis") -> Obj
 DUCTILITY_DEMAND = unless_between("ductility_demand", 1, 50, "a number from 1 to 50")
 BEST, LOWER = BASES = ("best estimate", "lower bound")
 IS_LOWER = f"capacity_basis={quoted(LOWER)}"
-BASIS_IN_WORDS = f'IF({IS_LOWER},"the 16th-percentile lower bound","the best estimate")'
+
+
+def basis_in_words(is_lower: str = IS_LOWER) -> str:
+    return f'IF({is_lower},"the 16th-percentile lower bound","the best estimate")'

@@ -84,13 +84,13 @@ BEST_ESTIMATE = {
     ),
     "Yield point": (
         "The member's is idealised: the secant through first yield of the bars, extended to the "
-        "moment at a concrete strain of 0.004. So its marker can lie off the curve."
+        "moment at a concrete strain of 0.004. It can therefore lie off the pushover curve."
     ),
     "Tested range": f"{range_of(TESTED)}. Outside it the verdict asks for a review.",
     "Lower bound": (
-        f"{LOWER_BOUND:g} times the best estimate of the ultimate displacement: the 16th percentile "
-        "of measured over predicted in those tests. About one column in six falls below it, and "
-        "about half fall below the best estimate."
+        f"{LOWER_BOUND:g} times the best estimate of the ultimate displacement: the 16th "
+        "percentile of measured over predicted in those tests. About one column in six falls "
+        "below it, and about half fall below the best estimate."
     ),
 }
 NAKAMURA_1992 = (
