@@ -100,10 +100,10 @@ class Calculator:
         if not sweep.kept:
             return set()
         saved = self.book.values
-        changed = [
-            *typed,
-            *(k for k, new in sweep.results.items() if is_changed(new, saved.get(k))),
-        ]
+        changed = {key for key, new in sweep.results.items() if is_changed(new, saved.get(key))}
+        arrays = [f for f in self.book.formulas.values() if f.area or f in sweep.spills]
+        # A1# names only the first cell of what it reads.
+        changed |= typed | {f.key for f in arrays if not changed.isdisjoint(self._cells_of(f))}
         stale = reached(self.program, sweep.kept, changed, self._cells_of)
         if stale:
             cells = [key for formula in stale for key in self._cells_of(formula)]

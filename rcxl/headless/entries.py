@@ -89,7 +89,9 @@ class Entries:
     def _spare_row(self, name: str) -> Place:
         """Label an empty row of the input block for a field that the block lacks."""
         labels, book = self.template.labels, self.template.labels.book
-        for place in reversed(labels.block_places.values()):
+        places = list(labels.block_places.values())
+        end = max((i for i, place in enumerate(places) if labels.text(place.label)), default=0)
+        for place in places[end:] + places[:end]:  # rows after the last label first, then gaps
             line = [key for key in (place.label, place.key, place.unit) if key is not None]
             merged = book.sheets[place.key // SHEET].merged
             if all(block.holds(place.key) for block in labels.blocks) and not any(

@@ -102,15 +102,18 @@ class Labels:
     def output(self, name: str) -> Area:
         """Return the cells to read for a name. Of several labels, one beside a formula wins."""
         sheets, bare = self._scope(name)
-        if areas := self._defined(sheets, bare):
+        if areas := self._defined(sheets, split_unit(bare)[0]):
             return self._only(name, areas)
         labelled = [place.key for place in self._in_blocks(sheets, bare)]
         if not labelled:
             labelled = [place.key for place in self._anywhere(sheets, bare)]
-            labelled = [key for key in labelled if self.is_calculated(key)] or labelled
+            own = [
+                k for k in labelled if self._copied_cell(self.book.formulas.get(k)) not in labelled
+            ]
+            labelled = [key for key in own if self.is_calculated(key)] or own
         if labelled:
             return self._only(name, [cell_area(key) for key in labelled])
-        if areas := self._addressed(sheets, bare):
+        if areas := self._addressed(sheets, split_unit(bare)[0]):
             used = [
                 a for a in areas if a.corner in self.book.values or self.is_calculated(a.corner)
             ]

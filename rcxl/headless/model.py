@@ -30,6 +30,7 @@ class Formula:
     kind: Kind = Kind.PLAIN
     area: Area | None = None  # the cells it filled when saved; None if plain
     has_value: bool = True
+    is_shared: bool = False
 
 
 class Table(NamedTuple):

@@ -8,7 +8,15 @@ from rcxl.headless import limits
 from rcxl.headless.addresses import ROW, SHEET, Area, cell_area
 from rcxl.headless.formula.frame import Frame, Step
 from rcxl.headless.formula.program import Program
-from rcxl.headless.formula.values import CALC, Array, NotCalculable, check_size, stretched
+from rcxl.headless.formula.values import (
+    CALC,
+    NA,
+    Array,
+    NotCalculable,
+    as_array,
+    check_size,
+    stretched,
+)
 from rcxl.headless.model import Formula, Kind
 from rcxl.worksheet import OMITTED, Cell, CellError
 
@@ -157,7 +165,7 @@ class Sweep:
 
     def _calculate(self, formula: Formula) -> None:
         pattern, operands = self.program.code[formula]
-        if pattern.uses_clock_or_chance and formula.has_value and formula not in self._stale:
+        if pattern.keeps_saved_value and formula.has_value and formula not in self._stale:
             self.kept[formula] = None
             self._release(formula)
             return
@@ -168,22 +176,21 @@ class Sweep:
                 raise NotCalculable("it is a what-if data table")
             result = self._evaluate(pattern.plain if kind is Kind.PLAIN else pattern.array, frame)
             if kind is Kind.PLAIN and (type(result) is list or frame.intersected):
-                if pattern.may_spill and self._is_unsettled(formula):
-                    whole = self._evaluate(pattern.array, frame) if frame.intersected else result
-                    if type(whole) is list and len(whole) * len(whole[0]) > 1:
-                        result, kind = whole, Kind.SPILL
-                if kind is Kind.PLAIN and type(result) is list:
-                    result = result[0][0]
+                result, kind = self._plain_or_spilled(formula, frame, result)
             if kind is Kind.PLAIN:
                 self._store(formula.key, result)
             elif kind is Kind.SPILL:
-                self._spill(formula, result if type(result) is list else [[result]])
+                self._spill(formula, as_array(result))
             else:
                 self._fill_array(formula, result)
         except NotCalculable as reason:
             self._give_up(formula, reason)
         except RecursionError:
             self._give_up(formula, NotCalculable("it is nested too deeply"))
+        except _Pending:
+            raise
+        except Exception as error:  # one formula must not cost the whole workbook
+            self._give_up(formula, NotCalculable(f"a fault in rcxl; please report it: {error!r}"))
         else:
             self._release(formula)
 
@@ -199,9 +206,19 @@ class Sweep:
                 self._margin = 1
         return result
 
-    def _is_unsettled(self, formula: Formula) -> bool:
-        """Whether no spreadsheet has yet fixed this plain formula as a single cell."""
-        return not formula.has_value or isinstance(self.book.values[formula.key], CellError)
+    def _plain_or_spilled(self, formula: Formula, frame: Frame, result: Any) -> tuple[Any, Kind]:
+        """Libraries such as openpyxl cannot mark a formula as dynamic. One that has never had a
+        value spills, if it calls a function that is meant to."""
+        pattern = self.program.code[formula].pattern
+        is_new = not formula.has_value or type(self.book.values[formula.key]) is CellError
+        if is_new and pattern.may_spill and not formula.is_shared:
+            if "ANCHORARRAY" in pattern.calls:
+                return self._evaluate(pattern.array, frame), Kind.SPILL
+            if type(result) is list or (type(result) is CellError and result.message):
+                whole = self._evaluate(pattern.array, frame) if frame.intersected else result
+                if type(whole) is list and len(whole) * len(whole[0]) > 1:
+                    return whole, Kind.SPILL
+        return as_array(result)[0][0], Kind.PLAIN
 
     def _store(self, key: int, value: Any) -> None:
         kind = type(value)
@@ -218,12 +235,11 @@ class Sweep:
 
     def _store_rows(self, area: Area, rows: Array) -> None:
         cells = [cell for row in rows for cell in row]
-        if all(type(cell) is float for cell in cells):
-            numbers = dict(zip(area.cells(), [cell + 0.0 for cell in cells], strict=True))
-            self.values.update(numbers)
-            self.results.update(numbers)
-        else:
-            for key, cell in zip(area.cells(), cells, strict=True):
+        found = dict(zip(area.cells(), cells, strict=True))
+        self.values.update(found)
+        self.results.update(found)
+        for key, cell in found.items():
+            if not ((type(cell) is float and cell) or type(cell) is str or cell is NA):
                 self._store(key, cell)
 
     def _fill_array(self, formula: Formula, result: Any) -> None:

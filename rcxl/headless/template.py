@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
+from rcxl.errors import InputError
 from rcxl.headless.addresses import ROW, SHEET, Area
 from rcxl.headless.calculation import Calculator, is_changed
 from rcxl.headless.formula.values import shown
@@ -20,8 +22,11 @@ from rcxl.worksheet import Cell, Grid
 class Template:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.source = Source(path)
-        self.calculator = Calculator(self.source.book)
+        try:
+            self.source = Source(path)
+            self.calculator = Calculator(self.source.book)
+        except MemoryError:
+            raise InputError(f"{path}: too large for the memory at hand; split it") from None
 
     @cached_property
     def labels(self) -> Labels:
@@ -47,7 +52,8 @@ class Template:
         results = {
             key: value
             for key, value in sweep.results.items()
-            if value != (old := saved.get(key)) or type(value) is not type(old)
+            if value is not (old := saved.get(key))
+            and (type(value) is not type(old) or value != old)
         }
         spills = {}
         for formula, area in sweep.spills.items():
@@ -80,11 +86,11 @@ class Template:
         areas: list[Area] = program.areas_of(sweep.finished(), reference, ROW + 1)
         grids = [sweep.grid(area, blanks_count=False) for area in areas]
         moves = bool(program.read(reference).pattern.functions)
-        if not moves and not any(
-            is_changed(cell, saved.get(key))
-            for area, grid in zip(areas, grids, strict=True)
-            for keys, row in zip(area.resized(len(grid), len(grid[0])).rows(), grid, strict=True)
-            for key, cell in zip(keys, row, strict=True)
-        ):
+        keys = [
+            area.resized(len(x), len(x[0])).cells() for area, x in zip(areas, grids, strict=True)
+        ]
+        new = [cell for grid in grids for row in grid for cell in row]
+        old = list(map(saved.get, chain.from_iterable(keys)))
+        if not moves and (new == old or not any(map(is_changed, new, old))):
             return None
         return [row for grid in grids for row in grid] or None

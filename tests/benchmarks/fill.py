@@ -20,6 +20,7 @@ from pathlib import Path
 import openpyxl
 
 RCXL = [sys.executable, "-m", "rcxl"]
+LONG_SECONDS = 20  # a peer that takes longer is run once
 LOAD_AND_SAVE = """
 import pathlib, sys, openpyxl
 for path in pathlib.Path(sys.argv[1]).glob("*.xlsx"):
@@ -78,7 +79,8 @@ def batch(scratch, template, count, repeats, with_peer):
     for _ in range(repeats):
         shutil.rmtree(folder, ignore_errors=True)
         ours.append(measure([*RCXL, "fill", template, "--cases", cases, "-o", folder]))
-        theirs += [measure(peer(folder, scratch))] if with_peer else []
+        if with_peer and not (theirs and theirs[0][0] > LONG_SECONDS):
+            theirs.append(measure(peer(folder, scratch)))
     assert len(list(folder.glob("*.xlsx"))) == count
     return min(ours), min(theirs, default=None)
 

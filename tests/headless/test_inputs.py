@@ -77,7 +77,7 @@ def test_other_inputs_keep_their_meaning_when_the_units_change(form):
     book = rcxl.Workbook(form).set(fc=5, units="US")
     assert (book["S!B2"], book["S!C2"], book["S!F1"]) == (5, "ksi", pytest.approx(5 * KSI))
     assert (book["S!B4"], book["S!F3"]) == pytest.approx((161.8624, 720_000), rel=1e-6)
-    assert book["fc [psi]"] == pytest.approx(5000)
+    assert book["fc [psi]"] == book["strength [psi]"] == book["S!B2 [psi]"] == pytest.approx(5000)
     assert book["Data!B1"] == pytest.approx(400 / KSI)
     assert book.problems == []
 

@@ -6,7 +6,7 @@ from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.worksheet.formula import ArrayFormula
 
 import rcxl
-from tests.headless.books import SHEET, block, fill, filled_path, make, parts, repack
+from tests.headless.books import SHEET, block, edit, fill, filled_path, make, parts, repack
 
 
 @pytest.fixture
@@ -103,3 +103,23 @@ def test_a_spill_shares_the_metadata_part_with_images(path, shared_data):
     assert metadata.index("XLRICHVALUE") < metadata.index("XLDAPR")
     assert '<cellMetadata count="1"><bk><rc t="2" v="0"/></bk></cellMetadata><valueMeta' in metadata
     assert rcxl.Workbook(out)["B6"] == 4
+
+
+def test_a_range_beside_a_call_is_intersected_and_one_inside_it_is_not(path):
+    cells = {"A1": 1, "A2": 2, "B2": "=A1:A2*ROWS(RC_SQUARES(3))", "D1": "=RC_SQUARES(2)*A1:A2"}
+    values, _ = fill(make(path, cells | {"G5": "=SUM(D1#*2)"}))
+    assert (values["B2"], "B3" in values, values["E2"], values["G5"]) == (6, False, 8, 28)
+
+
+def test_a_macro_that_reads_a_spill_notices_any_cell_of_it(path):
+    fill(make(path, {"A1": 2, "C1": "=RC_SQUARES(A1)", "F1": "=SUM(_xlfn.ANCHORARRAY(C1))"}))
+    edit(path := filled_path(path), SHEET, "SUM", "Macro")
+    assert fill(path)[0]["F1"] == 8
+    assert fill(path, {"A1": 3})[0]["F1"] == "#NAME?"
+
+
+def test_a_shared_formula_does_not_spill(path):
+    make(path, {"A1": "=RC_SQUARES(2)", "A5": "=0"})
+    edit(path, SHEET, "<f>RC", '<f t="shared" ref="A1:A5" si="0">RC')
+    edit(path, SHEET, "<f>0</f>", '<f t="shared" si="0"/>')
+    assert fill(path) == ({"A1": 1, "A5": 1}, [])

@@ -30,6 +30,7 @@ class Comparison(NamedTuple):
     matched: int
     named: list[str]
     clock: int
+    uncached: int
     wrong: list[str]
     parts_changed: list[str]
 
@@ -43,7 +44,9 @@ def compare(source, copy):
         warnings.simplefilter("ignore")
         formulas = _cells(source, data_only=False)
         cached, calculated = _cells(source, data_only=True), _cells(copy, data_only=True)
-    count, wrong = 0, []
+    with zipfile.ZipFile(source) as archive:
+        never_calculated = b'fullCalcOnLoad="1"' in archive.read("xl/workbook.xml")
+    count, uncached, wrong = 0, 0, []
     for (sheet, address), formula in formulas.items():
         count += 1
         cells = [address]
@@ -53,10 +56,14 @@ def compare(source, copy):
             cells = [f"{letter}{row}" for row in range(top, bottom + 1) for letter in letters]
         pairs = [(cached.get((sheet, cell)), calculated.get((sheet, cell))) for cell in cells]
         differing = [pair for pair in pairs if not _same(*pair)]
-        if differing and (sheet, address) not in named:
+        if never_calculated and pairs[0][0] == 0 and (sheet, address) not in named:
+            uncached += 1  # a placeholder, not a value that Excel found
+        elif differing and (sheet, address) not in named:
             wrong.append(f"{sheet}!{address}: Excel {differing[0][0]!r}, rcxl {differing[0][1]!r}")
-    matched = count - len(named) - len(clock) - len(wrong)
-    return Comparison(count, matched, book.problems, len(clock), wrong, _changed(source, copy))
+    matched = count - len(named) - len(clock) - uncached - len(wrong)
+    return Comparison(
+        count, matched, book.problems, len(clock), uncached, wrong, _changed(source, copy)
+    )
 
 
 def _first_cell(line):
@@ -109,11 +116,18 @@ def main():
     if not sources:
         sys.exit(f"no workbooks in {options.folder}")
     found = []
-    print(f"{'workbook':42}formulas matched   named   clock   wrong  other parts changed")
+    print(f"{'workbook':42}formulas matched   named   clock  no val   wrong  parts changed")
     with tempfile.TemporaryDirectory() as scratch:
         for source in sources:
             found.append(one := compare(source, Path(scratch, source.name)))
-            counts = (one.formulas, one.matched, len(one.named), one.clock, len(one.wrong))
+            counts = (
+                one.formulas,
+                one.matched,
+                len(one.named),
+                one.clock,
+                one.uncached,
+                len(one.wrong),
+            )
             print(f"{source.name:42}" + "".join(f"{n:8}" for n in counts), "", one.parts_changed)
             for line in one.wrong[:10]:
                 print("   ", line)

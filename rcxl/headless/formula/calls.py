@@ -94,11 +94,16 @@ def built_in(compiler: Compiles, name: str, nodes: Sequence[Node], arrays: bool)
         if not spread:
             return once(frame, arguments)
 
+        if name == "INDEX" and (picked := references.picked(frame, *arguments)):
+            return picked
+
         def element(*items: Any) -> Any:
             chosen = list(arguments)
             for index, item in zip(spread, items, strict=True):
                 chosen[index] = item
             result = once(frame, chosen)
+            if type(result) is float:
+                return result
             if type(result) is Area and name in ("OFFSET", "INDIRECT"):
                 raise NotCalculable(f"{name} gives an array of references")
             return values.as_array(frame.values(result))[0][0]

@@ -60,7 +60,17 @@ class _ArrayTest(Exception):
     """A condition is an array, so every argument is needed."""
 
 
-def _choice(rule: Callable[[Get, Get, int], Any], most: int = 255) -> Form:
+def _or_else(value: Any, other: Any) -> Any:
+    return other if type(value) is CellError else value
+
+
+def _choice(
+    rule: Callable[[Get, Get, int], Any],
+    most: int = 255,
+    on_cells: Callable[..., Any] | None = None,
+) -> Form:
+    """Build IF or its kin. ``on_cells`` is a quicker form of the rule for the cells of arrays."""
+
     def build(compiler: Compiles, nodes: Sequence[Node], arrays: bool) -> Step:
         count = len(nodes)
         if not 2 <= count <= most:
@@ -74,6 +84,9 @@ def _choice(rule: Callable[[Get, Get, int], Any], most: int = 255) -> Form:
             except Failed as failure:
                 return failure.error
             return 0.0 if result is OMITTED else result
+
+        def by_rule(*cells: Any) -> Any:
+            return decide(cells.__getitem__, cells.__getitem__)
 
         def choose(frame: Frame) -> Any:
             tested: dict[int, Any] = {}
@@ -91,7 +104,7 @@ def _choice(rule: Callable[[Get, Get, int], Any], most: int = 255) -> Form:
                     tested[index] if index in tested else frame.values(step(frame))
                     for index, step in enumerate(steps)
                 ]
-                return each(lambda *row: decide(row.__getitem__, row.__getitem__), every)
+                return each(on_cells or by_rule, every)
 
         return choose
 
@@ -231,7 +244,7 @@ def _make_array(function: Callable[..., Any], rows: Any, columns: Any) -> Any:
 
 FORMS: dict[str, Form] = {
     "IF": _choice(_if, 3),
-    "IFERROR": _choice(_if_error, 2),
+    "IFERROR": _choice(_if_error, 2, _or_else),
     "IFNA": _choice(_if_na, 2),
     "CHOOSE": _choice(_choose),
     "IFS": _choice(_ifs),

@@ -13,7 +13,6 @@ from rcxl.headless.formula.values import (
     Failed,
     checked,
     fifteen_digits,
-    finite,
     number,
     text,
 )
@@ -30,7 +29,8 @@ def _arithmetic(operation: Callable[[float, float], float]) -> Operator:
         try:
             if type(left) is not float or type(right) is not float:
                 left, right = number(left), number(right)
-            return finite(operation(left, right))
+            result = operation(left, right)
+            return result if result - result == 0 else NUM  # infinity less itself is not 0
         except Failed as failure:
             return failure.error
         except ZeroDivisionError:

@@ -27,6 +27,7 @@ class Pattern:
         except (SyntaxError, RecursionError):
             self.tree = None
         self.nodes = list(self.tree.walk()) if self.tree else []
+        self.is_fixed = not any(mark in text for mark in operands.CELLS[:3])
         self.calls = {node.detail for node in self.nodes if node.kind == "call"}
         self.names = {node.detail[1].casefold() for node in self.nodes if node.kind == "name"}
         self.names |= {name.casefold() for name in self.calls}
@@ -85,8 +86,9 @@ class Pattern:
         return self.tree is None or not self.functions.isdisjoint(signatures.READ_ANYWHERE)
 
     @cached_property
-    def uses_clock_or_chance(self) -> bool:
-        return not self.functions.isdisjoint(signatures.CLOCK_AND_CHANCE)
+    def keeps_saved_value(self) -> bool:
+        """Whether it reads the clock or chance, so that a new value would say nothing."""
+        return not (self.calls_rcxl or self.functions.isdisjoint(signatures.CLOCK_AND_CHANCE))
 
 
 class Code(NamedTuple):
@@ -135,8 +137,11 @@ class Program:
         text = names.get((scope, name)) or names.get((None, name))
         if text is None:
             return None
+        code = self.read(text)
+        if code.pattern.is_fixed:
+            return code
         _, row, column = position(key)
-        return self.read(text).moved(row - 1, column - 1)  # stored as seen from A1
+        return code.moved(row - 1, column - 1)  # stored as seen from A1
 
     def name(self, frame: Frame, sheet: str | None, name: str) -> Any:
         code = self.definition(frame.key, sheet, name)

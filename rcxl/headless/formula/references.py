@@ -12,6 +12,7 @@ from rcxl.headless.formula.values import (
     REF,
     VALUE,
     Areas,
+    Array,
     Failed,
     NotCalculable,
     as_array,
@@ -66,6 +67,24 @@ def _index(frame: Frame, source: Any, row: Any, column: Any = None, part: Any = 
         return corner.resized(bottom - top, right - left)
     rows = [line[left:right] for line in as_array(source)[top:bottom]]
     return rows[0][0] if len(rows) == len(rows[0]) == 1 else rows
+
+
+def picked(frame: Frame, source: Any, *places: Any) -> Array | None:
+    """INDEX for arrays of places in an array, which is common and needs few of the checks."""
+    if type(source) is not list or len(places) != 2 or OMITTED in places:
+        return None
+    height, width = len(source), len(source[0])
+
+    def pick(row: Any, column: Any) -> Any:
+        if type(row) is float and type(column) is float and row >= 1 and column >= 1:
+            inside = row < height + 1 and column < width + 1
+            return source[int(row) - 1][int(column) - 1] if inside else REF
+        try:
+            return as_array(_index(frame, source, row, column or 0.0))[0][0]
+        except Failed as failure:
+            return failure.error
+
+    return each(pick, places)
 
 
 def _offset(

@@ -7,6 +7,7 @@ Beside cells there are arrays (lists of rows), references (``Area``), lists of r
 import math
 import re
 from collections.abc import Callable, Sequence
+from itertools import chain, repeat
 from typing import Any
 
 from rcxl.headless import limits
@@ -146,5 +147,11 @@ def each(operation: Callable[..., Any], arguments: Sequence[Any]) -> Array:
     arrays = [argument for argument in arguments if type(argument) is list]
     height, width = max(map(len, arrays)), max(len(array[0]) for array in arrays)
     check_size(height, width)
-    fitted = [stretched(argument, height, width) for argument in arguments]
-    return [list(map(operation, *rows)) for rows in zip(*fitted, strict=True)]
+    fitted = [
+        chain.from_iterable(stretched(argument, height, width))
+        if type(argument) is list
+        else repeat(argument)
+        for argument in arguments
+    ]
+    cells = list(map(operation, *fitted))
+    return [cells[start : start + width] for start in range(0, len(cells), width)]

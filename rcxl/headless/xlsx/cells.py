@@ -87,6 +87,7 @@ def read_cells(book: Book, number: int, xml: str, strings: list[str]) -> None:
             if details:
                 told = markup.attributes(details)
                 if told.get("t") == "shared":
+                    made.is_shared = True
                     if text:
                         shared[told["si"]] = made
                     else:
