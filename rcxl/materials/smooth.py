@@ -5,7 +5,7 @@ import numpy as np
 from rcxl._jit import Array, inner_kernel, kernel
 
 SARGIN, POPOVICS, POWER = 0, 1, 2
-TOLERANCE = 5e-5  # of the peak stress
+TOLERANCE = 1e-4  # of the peak stress
 _MOST_PIECES = 200
 
 
@@ -33,7 +33,7 @@ def cubic_pieces(
     ``stress`` and ``strain`` are the peak's, which always ends a piece. The first ``spare``
     rows are left for the caller to fill with the law in tension.
     """
-    pieces = np.zeros((spare + _MOST_PIECES + 1, 5))
+    pieces = np.empty((spare + _MOST_PIECES + 1, 5))
     row, x, step, last = spare, 0.0, 0.25, end / strain
     y, slope = _unit_curve(curve, a, d, 0.0)
     while x < last and row < spare + _MOST_PIECES:
@@ -56,6 +56,6 @@ def cubic_pieces(
         pieces[row, 3] = stress * c2 / strain**2
         pieces[row, 4] = stress * c3 / strain**3
         row, x, y, slope = row + 1, next_x, next_y, next_slope
-    pieces[row, 0] = x * strain
+    pieces[row, 0], pieces[row, 2:] = x * strain, 0.0
     pieces[row, 1] = stress * y if y > 1e-9 else 0.0
     return pieces[: row + 1].copy()

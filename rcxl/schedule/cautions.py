@@ -9,7 +9,7 @@ from rcxl.schedule.case import Case
 from rcxl.schedule.laws import CONFINABLE
 from rcxl.section import path
 
-_BAR_FIELDS = frozenset(("bars_top", "bars_bottom", "bars_side", "bars"))
+_BAR_FIELDS = ("bars_top", "bars_bottom", "bars_side", "bars")
 _LEAST_LIKELY_STEEL = 0.0003
 _BEYOND_ANY_STEEL = 0.2
 _SIZES = {
@@ -60,9 +60,10 @@ def input_warnings(case: Case) -> list[str]:
         warnings.append(
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
         )
-    for name in sorted(_BAR_FIELDS.intersection(values)):
-        share = values[name].area / case.outline.area
-        if 0 < share < _LEAST_LIKELY_STEEL and not values[name].count:
+    least = _LEAST_LIKELY_STEEL * case.outline.area
+    for name in _BAR_FIELDS:
+        if name in values and 0 < values[name].area < least and not values[name].count:
+            share = values[name].area / case.outline.area
             warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
     return warnings
 

@@ -7,6 +7,7 @@ inches. A bare number that an engineer could well mean in another way is refused
 
 import math
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from rcxl.errors import InputError
@@ -94,6 +95,18 @@ def parse_bars(value: object, name: str = "bars", unit: str = "mm2") -> Bars:
         raise InputError(f"{name}: {count} bars is past the limit of {MAX_BARS}; give their area")
     area = math.fsum(group.count * group.area for group in groups)
     return Bars(count, area, max((group.diameter for group in groups), default=0.0), tuple(groups))
+
+
+def bars_reader(name: str, unit: str) -> Callable[[object], Bars]:
+    """Return ``parse_bars`` for one column, quick on an area that can be nothing else."""
+    size = find_size("area", unit) or 0.0
+
+    def read(value: object) -> Bars:
+        if type(value) is float and _SMALLEST_AREA <= value * size < _DATE_SERIALS.start:
+            return Bars(0, value * size, 0.0, ())
+        return parse_bars(value, name, unit)
+
+    return read
 
 
 def parse_ties(value: object, name: str = "ties", unit: str = "mm") -> Ties:

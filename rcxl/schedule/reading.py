@@ -4,10 +4,12 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
+from numpy import float64
+
 from rcxl.errors import InputError
 from rcxl.schedule.fields import FIELDS, Field
 from rcxl.schedule.names import check_header, field_name, find_field, unit_kinds
-from rcxl.schedule.notation import means_none, parse_bars, parse_ties
+from rcxl.schedule.notation import bars_reader, means_none, parse_ties
 from rcxl.schedule.numbers import read_quantity
 from rcxl.schedule.spelling import is_blank
 from rcxl.schedule.tables import read_table
@@ -53,6 +55,8 @@ def read_fields(mapping: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[str, 
     for key, (name, size, low, high, seen, read) in columns:
         value = mapping[key]
         kind = type(value)
+        if kind is float64:
+            kind, value = float, float(value)
         if (kind is float or kind is int) and low <= value <= high:
             fields[name] = value * size
             continue
@@ -153,7 +157,7 @@ def _reader(field: Field, unit: str, system: str) -> Callable[[Any], Any]:
         return lambda value: read_table(value, field, unit, system)
     unit = unit or default_unit(unit_kinds(field)[0], system)
     if kind == "bars":
-        return lambda value: parse_bars(value, name, unit)
+        return bars_reader(name, unit)
     if kind == "ties":
         return lambda value: None if means_none(value) else parse_ties(value, name, unit)
     if name in _LEAST_BUT_ZERO:

@@ -120,7 +120,7 @@ def crossing(
     """
     before = a[item] + height * a[CURVATURE] - target
     after = b[item] + height * b[CURVATURE] - target
-    close = 1e-9 * min(abs(before - after), abs(target) if target != 0 else math.inf)
+    close = 1e-8 * min(abs(before - after), abs(target) if target != 0 else math.inf)
     kept = 0  # how many times running the same end has moved
     for _ in range(_MOST_ITERATIONS):
         span = b[CURVATURE] - a[CURVATURE]

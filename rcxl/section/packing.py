@@ -13,7 +13,7 @@ from rcxl.section.forces import BAR_COLUMNS, STRIP_COLUMNS
 from rcxl.section.model import Section
 
 NOMINAL_CONCRETE_STRAIN, NOMINAL_STEEL_STRAIN = 0.004, 0.015  # Priestley's nominal moment
-_TOLERANCE = 1e-10  # of the concrete's squash load
+_TOLERANCE = 1e-9  # of the concrete's squash load
 
 
 class Limits(NamedTuple):
@@ -60,13 +60,11 @@ def pack(jobs: Iterable[Job]) -> Packed:
                 strips += centroid - bottom, centroid - top, bottom_width, top_width, first, end
         host = (first, end) if deduct_bars else (0, 0)
         outer, inner, inner_top = regions[0].concrete, concrete, outline[0][0]
-        gauges += (
-            *(path.SOFTENING, centroid, outer.peak_strain),
-            *(path.NOMINAL, centroid, NOMINAL_CONCRETE_STRAIN),
-            *(path.SPALLING, centroid, SPALLING_STRAIN),
-            *(path.CONCRETE_LIMIT, centroid, limits.concrete_strain),
-            *(path.CONCRETE_LIMIT, centroid - inner_top, limits.crushing_strain),
-        )
+        gauges += path.SOFTENING, centroid, outer.peak_strain
+        gauges += path.NOMINAL, centroid, NOMINAL_CONCRETE_STRAIN
+        gauges += path.SPALLING, centroid, SPALLING_STRAIN
+        gauges += path.CONCRETE_LIMIT, centroid, limits.concrete_strain
+        gauges += path.CONCRETE_LIMIT, centroid - inner_top, limits.crushing_strain
         if outer.tensile_strength:
             gauges += path.CRACKING, centroid - depth, -outer.tensile_strength / outer.modulus
 
@@ -81,20 +79,16 @@ def pack(jobs: Iterable[Job]) -> Packed:
                 first, end = end, end + len(steel.pieces)
                 yielding = (prestrain - steel.yield_strength / steel.modulus) / bond_factor
                 least_strain = max(least_strain, yielding)
-                gauges += (
-                    *(path.YIELD, height, yielding),
-                    *(path.RUPTURE, height, (prestrain - steel.rupture_strain) / bond_factor),
-                    *(path.NOMINAL, height, -NOMINAL_STEEL_STRAIN / bond_factor),
-                    *(path.STEEL_LIMIT, height, -limits.steel_strain / bond_factor),
-                )
+                gauges += path.YIELD, height, yielding
+                gauges += path.RUPTURE, height, (prestrain - steel.rupture_strain) / bond_factor
+                gauges += path.NOMINAL, height, -NOMINAL_STEEL_STRAIN / bond_factor
+                gauges += path.STEEL_LIMIT, height, -limits.steel_strain / bond_factor
             bars += height, layer_area, prestrain, bond_factor, first, end, *host
 
-        rows += (
-            *(len(strips) // STRIP_COLUMNS, len(bars) // BAR_COLUMNS, len(gauges) // 3),
-            *(axial, _TOLERANCE * area * outer.strength, centroid, centroid - depth),
-            *(outer.peak_strain, least_strain, max(inner.crushing_strain, inner.peak_strain)),
-            *(limits.strength_loss, limits.peak_drop, reach),
-        )
+        rows += len(strips) // STRIP_COLUMNS, len(bars) // BAR_COLUMNS, len(gauges) // 3
+        rows += axial, _TOLERANCE * area * outer.strength, centroid, centroid - depth
+        rows += outer.peak_strain, least_strain, max(inner.crushing_strain, inner.peak_strain)
+        rows += limits.strength_loss, limits.peak_drop, reach
     return Packed(
         np.concatenate(laws) if laws else np.empty((0, 5)),
         _table(strips, STRIP_COLUMNS),
