@@ -9,7 +9,7 @@ from tests.peers.opensees_member import UNIT_LOAD, rescued
 
 
 def curve(blocks, bars, fc, fy, axial, end, steps=100, unloading=False, layers=100):
-    """Return curvatures in even steps from zero moment, and moments about the gross centroid.
+    """Return curvatures in even steps from zero moment, and the centroid's moments and strains.
 
     ``blocks`` are rectangles (thickness, width) from the top, and ``bars`` are (depth, area).
     Without ``unloading`` a fibre whose strain turns back retraces its envelope, as in rcxl.
@@ -48,10 +48,10 @@ def curve(blocks, bars, fc, fy, axial, end, steps=100, unloading=False, layers=1
     ops.pattern("Plain", 2, 1)
     ops.load(2, 0.0, 0.0, UNIT_LOAD)
     ops.integrator("DisplacementControl", 2, 3, end / steps)
-    found = [(ops.nodeDisp(2, 3), 0.0)]
+    found = [(ops.nodeDisp(2, 3), 0.0, -ops.nodeDisp(2, 1))]
     for _ in range(steps):
         _advance(1)
-        found.append((ops.nodeDisp(2, 3), UNIT_LOAD * ops.getLoadFactor(2)))
+        found.append((ops.nodeDisp(2, 3), UNIT_LOAD * ops.getLoadFactor(2), -ops.nodeDisp(2, 1)))
     return np.array(found).T
 
 

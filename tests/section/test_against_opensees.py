@@ -28,7 +28,7 @@ def test_textbook_agrees_within_half_a_percent_of_the_peak(blocks, bars, fc, fy,
     corners = [*side, *((-x, y) for x, y in reversed(side))]
     fields = {"model": "textbook", "vertices": corners, "bar_layers": bars, "fc": fc, "fy": fy}
     curve = rcxl.moment_curvature(fields | {"axial": axial, "max_curvature": 0.062, "points": 9000})
-    curvatures, moments = peer.curve(blocks, bars, fc, fy, axial * 1e3, 6e-5, steps=300)
+    curvatures, moments, _ = peer.curve(blocks, bars, fc, fy, axial * 1e3, 6e-5, steps=300)
     found, bent = 1e6 * np.interp(1e3 * curvatures, curve.curvature, curve.moment), curvatures > 0
     assert found[bent] == pytest.approx(moments[bent], abs=0.005 * moments.max())
 
@@ -37,3 +37,18 @@ def test_fibres_that_unload_make_little_difference_under_a_light_load():
     expected = peer.curve(*SECTIONS["column"][:4], 720e3, 1e-4, unloading=True)[1] / 1e6
     found = rcxl.moment_curvature(TEXTBOOK_COLUMN | {"max_curvature": 0.1}).moment
     assert found == pytest.approx(expected, abs=0.005 * expected.max())
+
+
+def test_the_values_that_the_examples_quote_from_opensees():
+    curvatures, moments, strains = peer.curve(
+        *SECTIONS["column"][:4], 720e3, 6e-5, steps=6000, layers=300
+    )
+    bars, top = 240 * curvatures - strains, 300 * curvatures + strains
+    first_yield, crushing = np.interp(0.002, bars, curvatures), np.interp(0.006, top, curvatures)
+    found = (
+        1e3 * first_yield,
+        np.interp(0.002, bars, moments) / 1e6,
+        1e3 * crushing,
+        crushing / first_yield,
+    )
+    assert found == pytest.approx((0.005934, 535.8, 0.0557, 9.39), rel=1e-3)

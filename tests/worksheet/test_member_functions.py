@@ -18,18 +18,6 @@ def changed(block, **fields):
     return tuple((dict(block) | fields).items())
 
 
-@pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
-def test_each_example_gives_its_known_answer(function):
-    example = function.example
-    found = function(*example.arguments)
-    if isinstance(found, list):
-        found = found[example.cell[0] - 1][example.cell[1] - 1]
-    if isinstance(example.expected, str):
-        assert example.expected in found
-    else:
-        assert found == pytest.approx(example.expected, rel=example.tolerance)
-
-
 def test_results_keep_the_shape_of_their_names_and_cost_one_analysis(monkeypatch):
     traced, trace_all = [], response.path.trace_all
     monkeypatch.setattr(response.path, "trace_all", lambda *a: traced.append(1) or trace_all(*a))

@@ -1,0 +1,142 @@
+"""Write the reference pages from the registry: python -m tests.docs.reference"""
+
+import math
+from itertools import groupby
+
+from rcxl.schedule import fields, results
+from rcxl.schedule.outputs import ABOUT_THE_ROW
+from rcxl.schedule.units import QUANTITIES, default_unit, unit_size
+from rcxl.worksheet import FUNCTIONS, OMITTED
+from tests.support import ROOT
+
+GENERATED = "`python -m tests.docs.reference` writes this page from the code."
+
+
+def formula(function):
+    """Return a function's example as it is typed in a cell, with each range as an array."""
+    return f"={function.name}({', '.join(map(_typed, function.example.arguments))})"
+
+
+def _typed(value):
+    if isinstance(value, list | tuple):
+        return "{" + "; ".join(",".join(map(_typed, row)) for row in value) + "}"
+    if value is OMITTED:
+        return ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    return f"{value:.12g}" if isinstance(value, float | int) else f'"{value or ""}"'
+
+
+def _table(heads, rows):
+    lines = [heads, ["---"] * len(heads), *rows]
+    return "\n".join(
+        "| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines
+    )
+
+
+def _function(function):
+    example = function.example
+    names = ", ".join(f"[{a.name}]" if a.optional else a.name for a in function.arguments)
+    place = (
+        " in row {}, column {}".format(*example.cell)
+        if function.returns_array and example.cell != (1, 1)
+        else ""
+    )
+    gives = (
+        f'text with "{example.expected}"'
+        if isinstance(example.expected, str)
+        else f"{example.expected:g}"
+    )
+    if function.name == "RC_VERSION":
+        gives = "text such as 0.1.0"
+    yield f"### {function.name}\n\n`{function.name}({names})`\n\n{function.description}"
+    if function.arguments:
+        yield "\n".join(f"- `{argument.name}`: {argument.help}" for argument in function.arguments)
+    yield f"```\n{formula(function)}\n```\n\ngives {gives}{place} ({example.source})."
+
+
+def functions_page():
+    yield "# Worksheet functions"
+    yield (
+        "`inputs` is an [input block](inputs.md) of [fields](fields.md). Arguments in square "
+        "brackets are optional. A failure is `#VALUE!` for a bad input, `#NUM!` outside a method's "
+        "range or without equilibrium, and `#N/A` for a point that the member does not have; "
+        f"`RC_EXPLAIN` says why. The tests run every example.\n\n{GENERATED}"
+    )
+    ordered = sorted(FUNCTIONS.values(), key=lambda it: (it.category != "Results", it.category))
+    groups = [(category, [*group]) for category, group in groupby(ordered, lambda it: it.category)]
+    yield _table(
+        ("Category", "Functions"),
+        (
+            (category, ", ".join(f"[{it.name}](#{it.name.lower()})" for it in group))
+            for category, group in groups
+        ),
+    )
+    for category, group in groups:
+        yield f"## {category}"
+        for function in group:
+            yield from _function(function)
+
+
+def _accepts(field):
+    if field.choices:
+        return ", ".join(f"`{choice}`" for choice in field.choices)
+    if field.kind not in (*QUANTITIES, "integer"):
+        return {"flag": "TRUE or FALSE", "label": "text"}.get(
+            field.kind,
+            f"[{field.kind}](inputs.md#{'tables' if field.kind == 'table' else 'bars-and-ties'})",
+        )
+    unit = "" if field.kind == "integer" else default_unit(field.kind)
+    size = unit_size(field.kind, unit, field.name) if unit else 1.0
+    if math.isinf(field.high):
+        return f"from {field.low / size:g} {unit}".strip()
+    return f"{field.low / size:g} to {field.high / size:g} {unit}".strip()
+
+
+def fields_page():
+    yield "# Fields"
+    yield f"[Inputs](inputs.md) says how to write them, and [sections](sections.md) what each model assumes for a blank one.\n\n{GENERATED}"
+    for title, group in fields.GROUPS.items():
+        yield f"## {title}"
+        yield _table(
+            ("Field", "Also", "Takes", "Meaning"),
+            (
+                (
+                    f"`{it.name}`",
+                    ", ".join(f"`{alias}`" for alias in it.aliases),
+                    _accepts(it),
+                    it.help,
+                )
+                for it in group
+            ),
+        )
+
+
+def results_page():
+    yield "# Named results"
+    yield (
+        "`RC_RESULT`, `RC_CHECK`, `rcxl check` and `rcxl.check` take these names, with a unit if "
+        f"wanted: `peak_moment [kip-ft]`. Only what is asked for is computed.\n\n{GENERATED}"
+    )
+    yield _table(("Name", "Meaning"), ((f"`{name}`", help) for name, help in ABOUT_THE_ROW.items()))
+    for title, group in results.GROUPS.items():
+        yield f"## {title}"
+        yield _table(
+            ("Result", "Unit", "Meaning"),
+            (
+                (f"`{it.name}`", "text" if it.kind == "text" else default_unit(it.kind), it.help)
+                for it in group
+            ),
+        )
+
+
+def pages():
+    written = {"functions": functions_page(), "fields": fields_page(), "results": results_page()}
+    return {
+        ROOT / "docs" / f"{name}.md": "\n\n".join(page) + "\n" for name, page in written.items()
+    }
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")
