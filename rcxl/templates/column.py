@@ -35,8 +35,8 @@ _RESULTS = (
 )
 _KEY_RESULTS = ("peak_moment", "curvature_ductility", "peak_shear", "displacement_ductility")
 _BLOCK, _DRAWING_ROWS, _CHART_ROWS = 15, 12, 21
-_METHOD_COLUMNS = (28, 17, 11, 7, 14, 57)
-_METHODS_TOP = 8
+_METHOD_COLUMNS = (28, 17, 11, 7, 14, 60)
+_METHODS_TOP, _NOTE_LETTERS = 8, 160
 _SOURCES = {
     "Nakamura 1992": f"{wording.NAKAMURA_1992} Range: {range_of(nakamura.RANGE)}.",
     "Yamada": f"{wording.YAMADA_1984} Rectangles with equal steel in two faces, both ends fixed.",
@@ -61,7 +61,7 @@ def build() -> Workbook:
     methods = Page(book, "Methods", _METHOD_COLUMNS, TitleColumns("A", "B:D", "E", "F"))
     notes = Page(book, "Basis")
     hidden = Data(book)
-    printed = hidden.printed('="Curves of "&id')
+    printed = hidden.printed('="Curves "&id')
 
     page.title_block("Column ductility", "Reinforced concrete member under lateral and axial load")
     _check(page)
@@ -129,25 +129,31 @@ def _methods(page: Page, hidden: Data) -> None:
         rule = style.RULE if is_last else None
         kind = "ratio" if "drift" in quantity else RESULTS[name].kind
         value = f'=IF({values.cell(place)}="","–",{values.cell(place)})'
+        note = f'{notes.cell(place)}&""'
+        if method == "Yamada":
+            note = f'IF(LEN({note})>{_NOTE_LETTERS},"see the note under the table",{note})'
         cells = (
             (quantity[0].upper() + quantity[1:] if is_first else None, style.LABEL),
             (method, style.LABEL),
             (value, style.VALUE.showing(style.number_format(kind))),
             (None if kind == "ratio" else f'={units.cell(place)}&""', style.UNIT),
             (f'=IF({status}="ok","in range",IF({status}="","no result",{status}))', style.UNIT),
-            (f'={notes.cell(place)}&""', style.SMALL_PRINT.aligned("left", 1)),
+            (f"={note}", style.SMALL_PRINT.aligned("left", 1)),
         )
         for letter, (content, look) in zip("ABCDEF", cells, strict=True):
             page.put(f"{letter}{row}", content, look.ruled(rule))
-        page.height(row, 21)
+        page.height(row, 22.5)
     last = _METHODS_TOP + len(ROWS) - 1
     flagged = f'$E{_METHODS_TOP}<>"in range"'
     page.highlight(f"E{_METHODS_TOP}:E{last}", flagged, style.AMBER)
 
-    left, right = charts.below(page, last, 13).halves()
+    # His ductility carries every caution that his other rows do.
+    cautions = notes.cell(1 + [name for _, _, name in ROWS].index("yamada_sway_ductility"))
+    page.paragraph(last + 1, "Note on Yamada", f'={cautions}&""', 2 * _NOTE_LETTERS + 40)
+    left, right = charts.below(page, last + 1, 14).halves()
     _compare(page, left, hidden, "Displacement ductility", "ductility_demand")
     _compare(page, right, hidden, "Ultimate drift", "drift_demand")
-    page.end(last + 14)
+    page.end(right.last_row)
 
 
 def _compare(page: Page, place: charts.Place, hidden: Data, quantity: str, demand: str) -> None:

@@ -75,7 +75,7 @@ def build() -> Workbook:
     cyclic = Page(book, "Cycles and stability", (21, 21, 21, 21, 21, 21), _CYCLIC_TITLE)
     notes = Page(book, "Basis")
     hidden = Data(book)
-    printed = hidden.printed('="Curves of "&id')
+    printed = hidden.printed('="Curves "&id')
 
     page.title_block("Bridge pier", "The 1992 ductility formula beside a layered beam analysis")
     _check(page)

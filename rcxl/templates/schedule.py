@@ -62,7 +62,8 @@ def build() -> Workbook:
     book = new_book("Column schedule")
     summary = Page(book, "Summary")
     widths = [*_FIELDS.values(), 1, *_JUDGED.values(), *_RESULTS.values()]
-    page, hidden = Page(book, "Schedule", widths, _TITLES, landscape=True), Data(book)
+    page = Page(book, "Schedule", widths, _TITLES, landscape=True)
+    hidden = Data(book, top=_HEAD + 2)  # so that a message from `rcxl fill` has the member's row
     summary.title_block("Column schedule: summary", "The members are typed on the Schedule sheet")
     page.title_block("Column schedule", "Each member's displacement ductility against its demand")
     page.height(5, 27)

@@ -55,7 +55,7 @@ def build() -> Workbook:
     book = new_book("Section ductility")
     page, more = Page(book, "Section"), Page(book, "Materials and load")
     hidden = Data(book)
-    printed = hidden.printed('="Curves of "&id')
+    printed = hidden.printed('="Curves "&id')
 
     page.title_block("Section ductility", "Moment-curvature of a reinforced concrete section")
     _check(page)
@@ -115,9 +115,7 @@ def _materials(page: Page, hidden: Data, row: int) -> None:
 def _axial_load(page: Page, printed: Data, hidden: Data, row: int) -> None:
     left, right = charts.Place(row, _CHART_ROWS).halves()
     titles = {"Moment": "moment", "Axial force": "force", "Moment at the strain limit": "moment"}
-    peak, force, at_strain = hidden.curve(
-        "N-M", "IFERROR(ROUND(RC_INTERACTION(inputs),6),NA())", titles
-    )
+    peak, force, at_strain = hidden.curve("N-M", "IFERROR(RC_INTERACTION(inputs),NA())", titles)
     load = "axial"  # unmarked if it is given in another way, as a ratio or with a unit
     series = (
         charts.line(peak.cells, force.cells, "Peak moment"),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from openpyxl.chart.series import Series
 
 from rcxl.templates.kit import charts, style
-from rcxl.templates.kit.data import Data
+from rcxl.templates.kit.data import Data, point
 from rcxl.templates.kit.page import Page
 
 MOMENT_CURVATURE = {"Curvature": "curvature", "Moment": "moment"}
@@ -33,17 +33,18 @@ def pushover(
     curves: Data,
     hidden: Data,
     points: dict[str, tuple[str, str]],
-    others: Sequence[Series] = (),
 ) -> None:
     """Draw the pushover under its shear envelope, with these points marked."""
     x, y = curves.curve("Pushover", "RC_PUSHOVER(inputs)", FORCE_DISPLACEMENT)
     # Where shear cannot be checked the notes say so, and the envelope is left out.
     call = "IFERROR(RC_SHEAR_ENVELOPE(inputs),NA())"
     sway, strength = hidden.curve("Shear envelope", call, FORCE_DISPLACEMENT, 4)
+    # An idealised yield point lies off the curve; the secant shows where it comes from.
+    secant = hidden.rows("Secant", [["=0", "=0"], point(*points["Yield"])], FORCE_DISPLACEMENT)
     series = [
         charts.line(x.cells, y.cells),
+        charts.line(secant[0].cells, secant[1].cells, None, style.GREEN, 0.75, "sysDot"),
         charts.line(sway.cells, strength.cells, "Shear envelope", style.GREY, 1.25, "dash"),
-        *others,
         *charts.marks(hidden, points),
     ]
     charts.scatter(page, place, "Pushover, net of P-delta", x, y, series)

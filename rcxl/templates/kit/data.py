@@ -16,7 +16,7 @@ from rcxl.templates.kit.fields import with_unit
 from rcxl.templates.kit.page import Page, span
 
 POINTS = 101  # the rows of a curve when `points` is blank
-_WIDTH, _TOP = 17, 4
+_WIDTH = 17
 
 
 class Column(NamedTuple):
@@ -47,13 +47,13 @@ def counting(rows: int) -> str:
 
 
 class Data:
-    """A hidden sheet of tables side by side."""
+    """A hidden sheet of tables side by side, whose values start in the row ``top``."""
 
-    def __init__(self, book: Workbook, name: str = "Workings") -> None:
+    def __init__(self, book: Workbook, name: str = "Workings", top: int = 4) -> None:
         self.page = Page(book, name, ())
         self.page.sheet.sheet_state = "hidden"
-        self.page.height(_TOP - 1, 27)
-        self._column, self._workings = 1, self
+        self.page.height(top - 1, 27)
+        self._column, self._top, self._workings = 1, top, self
 
     def printed(self, title: str) -> "Data":
         """Return a visible sheet for the main curves, whose arrays stay on this one."""
@@ -63,8 +63,8 @@ class Data:
         book.move_sheet(sheet, -1)
         curves.page.put("A1", title, style.TITLE)
         curves.page.height(1, 30)
-        sheet.sheet_state, sheet.freeze_panes = "visible", f"A{_TOP}"
-        sheet.print_title_rows, sheet.page_setup.fitToHeight = f"1:{_TOP - 1}", 2
+        sheet.sheet_state, sheet.freeze_panes = "visible", f"A{self._top}"
+        sheet.print_title_rows, sheet.page_setup.fitToHeight = f"1:{self._top - 1}", 2
         return curves
 
     def array(
@@ -80,7 +80,8 @@ class Data:
     ) -> list[Column]:
         """Add an array formula, and return the plain copy of it that a chart should draw."""
         found = self._workings.array(caption, expression, titles, rows)
-        copies = [[f"={column.cell(row)}" for column in found] for row in range(rows)]
+        # Rounded, or a moment of -1e-13 at the origin would give the axis a negative part.
+        copies = [[f"=ROUND({column.cell(row)},10)" for column in found] for row in range(rows)]
         return self.rows(caption, copies, titles)
 
     def rows(
@@ -89,7 +90,7 @@ class Data:
         """Add a table with a value or a formula in each cell."""
         left = self._column
         columns, _ = self._table(caption, titles, len(rows))
-        for row, values in enumerate(rows, _TOP):
+        for row, values in enumerate(rows, self._top):
             for column, value in enumerate(values, left):
                 self.page.sheet.cell(row, column, value)
         return columns
@@ -112,13 +113,13 @@ class Data:
         page, columns = self.page, []
         letters = [get_column_letter(self._column + place) for place in range(len(titles) + 1)]
         across = f"{letters[0]}:{letters[-2]}"
-        page.put(span(across, _TOP - 2), caption, style.HEADING)
+        page.put(span(across, self._top - 2), caption, style.HEADING)
         for letter, (title, kind) in zip(letters, titles.items(), strict=False):
-            head, cells = span(letter, _TOP - 1), span(letter, _TOP, rows)
+            head, cells = span(letter, self._top - 1), span(letter, self._top, rows)
             page.put(head, with_unit(title, kind), style.COLUMN_HEAD.aligned("right"))
             page.paint(cells, style.VALUE.showing(style.number_format(kind)))
             page.sheet.column_dimensions[letter].width = _WIDTH
             columns.append(Column(page.address(head), page.address(cells)))
         page.sheet.column_dimensions[letters[-1]].width = 2
         self._column += len(letters)
-        return columns, span(across, _TOP, rows)
+        return columns, span(across, self._top, rows)

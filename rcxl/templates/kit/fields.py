@@ -133,6 +133,9 @@ def input_block(
             page.put(f"C{row}", unit_formula(FIELDS[name].kind), style.UNIT.ruled(rule))
             page.put(f"D{row}", ABOUT[name], style.UNIT.ruled(rule))
             page.validate(f"B{row}", validation(name, shapes if name == "shape" else None))
+    # A change of units by `rcxl fill` leaves 15 figures in a cell.
+    unrounded = f'AND(C{top}<>"",IF(ISNUMBER(B{top}),B{top}<>ROUND(B{top},4),FALSE))'
+    page.highlight(span("B", top, len(rows)), unrounded, number_format="0.000")
     for spare in range(row + 1, last_row + 1):
         page.paint(f"A{spare}", style.INPUT.aligned("left", 1))
         page.paint(f"B{spare}", style.INPUT)

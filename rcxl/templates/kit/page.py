@@ -161,7 +161,7 @@ class Page:
         fill: str | None = None,
         number_format: str | None = None,
     ) -> None:
-        """Add a conditional format. Of several on one cell, the first that holds is used."""
+        """Add a conditional format. Of several colours, the first that holds is used."""
         look = DifferentialStyle(
             font=Font(color=ink) if ink else None,
             fill=PatternFill(bgColor=fill) if fill else None,
@@ -169,7 +169,7 @@ class Page:
         if number_format:
             code = _FIRST_CUSTOM_FORMAT + self.book._number_formats.add(number_format)
             look.numFmt = NumberFormat(code, number_format)
-        rule = Rule("expression", dxf=look, formula=[when], stopIfTrue=True)
+        rule = Rule("expression", dxf=look, formula=[when], stopIfTrue=not number_format)
         self.sheet.conditional_formatting.add(cells, rule)
 
     def validate(self, cells: str, validation: DataValidation) -> None:
