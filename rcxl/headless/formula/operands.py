@@ -18,7 +18,7 @@ _TOKEN = re.compile(
     rf"""((?<![\w.$\\?])(?:
         (?:\$?[A-Za-z]{{1,3}}+(?:\$?[0-9]{{1,7}}+|:\$?[A-Za-z]{{1,3}}+)|\$?[0-9]++:\$?[0-9]++)
             (?![\w.(!\[$?])
-        |(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?(?![\w!]))
+        |(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?(?![\w!])%?)
     |"(?:[^"]|"")*+"|{QUOTED}|{BRACKETS})""",
     re.VERBOSE,
 )
@@ -46,7 +46,7 @@ def split(formula: str) -> tuple[str, list[Any]]:
         elif ":" in token:
             pieces[index] = _whole_lines(token, operands)
         elif first in "0123456789.":
-            operands.append(float(token))
+            operands.append(float(token[:-1]) / 100 if token[-1] == "%" else float(token))
             pieces[index] = CONSTANT
         else:
             letters = token.rstrip(_DIGITS)

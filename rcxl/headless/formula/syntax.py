@@ -28,8 +28,9 @@ class Node(NamedTuple):
             stack += node.children
 
 
-_WORD = r"(?:[^\W\d]|[\\\u00a1-\uffff])[\w.\\?\u00a1-\uffff]*+"
-_SHEET = r"[\w.\u00a1-\uffff]++"
+_FOREIGN = r"[^\x00-\xa0]"  # names may hold signs such as ° that are not letters
+_WORD = rf"(?:[A-Za-z_\\]|{_FOREIGN})(?:[\w.\\?]|{_FOREIGN})*+"
+_SHEET = rf"(?:[\w.]|{_FOREIGN})++"
 _TOKEN = re.compile(
     rf"""(?P<space>\s*+)(?:
         (?P<sheet>(?:{QUOTED}|\[[^\[\]]++\](?:{_SHEET}(?::{_SHEET})?)?|{_SHEET}(?::{_SHEET})?
