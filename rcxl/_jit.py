@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
+
+from rcxl._lazy import lazy
 
 Array = NDArray[np.float64]
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -33,10 +35,36 @@ def merged_kernel(function: _Function) -> _Function:
 
 
 def _compile(function: _Function, **options: Any) -> _Function:
-    compiled: Any = njit(nogil=True, error_model="numpy", **options)(function)
-    # With no folder to write to, or a numba built otherwise, kernels compile in each run instead.
-    with suppress(Exception):
-        from rcxl._kernel_cache import KernelCache
+    return cast(_Function, Kernel(function, options))
 
-        compiled._cache = KernelCache(compiled)
-    return cast(_Function, compiled)
+
+class Kernel:
+    """Stands in for numba's dispatcher, so that work with no kernel never imports numba."""
+
+    def __init__(self, function: Callable[..., Any], options: dict[str, Any]) -> None:
+        self.__name__, self.__doc__ = function.__name__, function.__doc__
+        self.py_func = function
+        self.targetoptions = {"nogil": True, "error_model": "numpy", **options}
+        self.source = b""
+        with suppress(OSError):  # read now, as the file may change before the first call
+            self.source = Path(function.__code__.co_filename).read_bytes()
+
+    @lazy
+    def dispatcher(self) -> Any:
+        from numba import njit
+
+        compiled: Any = njit(**self.targetoptions)(self.py_func)
+        # With no folder to write to, or a numba built otherwise, kernels compile in each run.
+        with suppress(Exception):
+            from rcxl._kernel_cache import KernelCache
+
+            compiled._cache = KernelCache(self)
+        return compiled
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self.dispatcher(*arguments)
+
+    @property
+    def _numba_type_(self) -> Any:
+        """How numba sees this kernel when another calls it."""
+        return self.dispatcher._numba_type_

@@ -23,7 +23,6 @@ from numba.core.serialize import dumps
 
 from rcxl._files import replacing
 
-_SOURCES: dict[str, str] = {}  # module name -> digest of its file when it was imported
 # These modules register no symbol that compiled code links to.
 _PLAIN_ROUTINES = ("numba.np.", "numba.cpython.builtins", "numba.cpython.numbers")
 
@@ -38,7 +37,6 @@ class KernelCache(NullCache):
         self._folder = Path(self._format.locator.get_cache_path())
         file = Path(function.__code__.co_filename)
         self._stem = f"{file.stem}.{function.__name__}"
-        _SOURCES[function.__module__] = _digest(file.read_bytes())
 
     @property
     def cache_path(self) -> str:
@@ -87,7 +85,7 @@ def _ingredients(item: Any, seen: set[int]) -> Iterator[object]:
         if id(item) not in seen:
             seen.add(id(item))
             function = item.py_func
-            yield function.__qualname__, _SOURCES.get(function.__module__), item.targetoptions
+            yield function.__qualname__, _digest(item.source), item.targetoptions
             for used in _values_read(function):
                 yield from _ingredients(used, seen)
     elif isinstance(item, np.ndarray):

@@ -46,6 +46,7 @@ def test_a_package_imports_only_from_below(package):
             if root == "rcxl" and target != home and (home, target) not in SIDEWAYS:
                 assert target not in rcxl.__all__, f"{path} imports {name} from the top"
                 below = LEVEL.get(target, len(LAYERS) + 1) > LEVEL.get(home, len(LAYERS))
+                below |= home not in LEVEL and target not in LEVEL
                 assert below, f"{path} imports {name}"
             if root in ("xlwings", "openpyxl", "formualizer"):
                 assert LEVEL.get(home, len(LAYERS)) <= LEVEL["schedule"], f"{path} imports {name}"

@@ -16,7 +16,7 @@ RUPTURE_STRAIN = 0.1
 STRENGTH_RATIO = 1.4  # fu/fy
 _KSI = 6.894757293168361
 # Fitted to Table 3 of Cohn and Ghosh (1972), who do not print Sargin's own equations for these.
-SARGIN_FITTED = {"k3": 0.936, "peak_strain": 0.00253, "d_at_zero": 0.556, "d_per_ksi": 0.0113}
+SARGIN_FITTED = {"k3": 0.97, "peak_strain": 0.00234, "d_at_zero": 0.794, "d_per_ksi": 0.0378}
 
 
 def required(values: Values, name: str, what: str) -> float:

@@ -25,7 +25,7 @@ from rcxl.worksheet import FUNCTIONS
 def loaded():
     modules = [module for name, module in list(sys.modules.items()) if name.startswith("rcxl")]
     kernels = [item for m in modules for item in vars(m).values() if hasattr(item, "py_func")]
-    return {(kernel.__name__, signature) for kernel in kernels for signature in kernel.signatures}
+    return {(it.__name__, signature) for it in kernels for signature in it.dispatcher.signatures}
 
 calculate_everything()
 before = loaded()

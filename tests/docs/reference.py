@@ -95,7 +95,10 @@ def _accepts(field):
 
 def fields_page():
     yield "# Fields"
-    yield f"[Inputs](inputs.md) says how to write them, and [sections](sections.md) what each model assumes for a blank one.\n\n{GENERATED}"
+    yield (
+        "[Inputs](inputs.md) says how to write them, and [sections](sections.md) what each model "
+        f"assumes for a blank one.\n\n{GENERATED}"
+    )
     for title, group in fields.GROUPS.items():
         yield f"## {title}"
         yield _table(

@@ -45,7 +45,7 @@ def run():
     try:
         widths = importlib.import_module("caller").widths
         box = importlib.import_module("shapes").Box(width=3.0, depth=5.0)
-        return widths(box)[0], bool(widths.stats.cache_hits)
+        return widths(box)[0], bool(widths.dispatcher.stats.cache_hits)
     finally:
         for name in FILES:
             sys.modules.pop(name.removesuffix(".py"), None)
@@ -95,3 +95,12 @@ def test_kernels_run_if_numba_is_built_otherwise(package, monkeypatch):
     monkeypatch.delattr("numba.core.caching.CompileResultCacheImpl")
     assert run() == (6.0, False)
     assert not list(package.rglob("*.kernel"))
+
+
+def test_a_closed_form_function_does_not_import_numba():
+    code = (
+        "import sys; from rcxl.worksheet import FUNCTIONS;"
+        "print(FUNCTIONS['RC_DUCTILITY_NAKAMURA'](0.0014, 0.0055, 3.7, 1.0, 30.0) > 4,"
+        " 'numba' in sys.modules)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code]).split() == [b"True", b"False"]

@@ -10,9 +10,9 @@ _KSI = 6.894757293168361
 _GRADES = (45.0, 60.0, 75.0)  # ksi
 # Fitted to the paper's Table 3, together with the Sargin constants in ``laws.py``.
 FITTED: dict[str, Any] = {
-    "hardening_strains": (0.0178, 0.00674, 0.0058),
-    "strength_ratios": (2.01, 1.77, 1.65),  # fu/fy
-    "top_bar_share": 0.167,  # d'/d
+    "hardening_strains": (0.0161, 0.00632, 0.00634),
+    "strength_ratios": (2.07, 1.78, 1.61),  # fu/fy
+    "top_bar_share": 0.157,  # d'/d
 }
 
 
