@@ -6,7 +6,7 @@ from rcxl.formulas import berry_eberhard, elwood_moehle, nakamura, sezen_moehle
 from rcxl.schedule.methods.comparison import ROWS
 from rcxl.schedule.results import RESULTS
 from rcxl.templates.kit import charts, curves, demand, style, verdict, wording
-from rcxl.templates.kit.data import Data
+from rcxl.templates.kit.data import Data, or_zero
 from rcxl.templates.kit.drawing import section_drawing
 from rcxl.templates.kit.fields import input_block, input_row, number_between
 from rcxl.templates.kit.page import Page, TitleColumns, new_book
@@ -156,16 +156,14 @@ def _methods(page: Page, hidden: Data) -> None:
     page.end(right.last_row)
 
 
-def _compare(page: Page, place: charts.Place, hidden: Data, quantity: str, demand: str) -> None:
-    cells = {
-        method: page.address(f"C{row}")
-        for row, (measured, method, _) in enumerate(ROWS, _METHODS_TOP)
-        if measured == quantity.lower()
-    } | {"Demand": demand}
-    rows = [
-        [f'="{name}"&IF(ISNUMBER({cell}),""," (none)")', f"=IF(ISNUMBER({cell}),{cell},0)"]
-        for name, cell in cells.items()
-    ]
+def _compare(page: Page, place: charts.Place, hidden: Data, quantity: str, needed: str) -> None:
+    rows = []
+    for row, (measured, method, _) in enumerate(ROWS, _METHODS_TOP):
+        if measured == quantity.lower():
+            value, status = page.address(f"C{row}"), page.address(f"E{row}")
+            name = f'="{method}"&IF({status}="in range",""," ("&{status}&")")'
+            rows.append([name, or_zero(value)])
+    rows.append(['="Demand"', or_zero(needed)])
     kind, ticks = ("percent_bar", "0.0%") if "drift" in quantity else ("bar", "General")
     names, values = hidden.rows(quantity, rows, {"Method": "text", quantity: kind})
     title = f"{quantity} by method"

@@ -1,7 +1,7 @@
 """The schedule's front page: one verdict, the counts, and the worst members."""
 
 from rcxl.templates.kit import charts, demand, style, verdict, wording
-from rcxl.templates.kit.data import Column, Data
+from rcxl.templates.kit.data import Column, Data, or_zero
 from rcxl.templates.kit.fields import input_row, validation
 from rcxl.templates.kit.members import Members
 from rcxl.templates.kit.page import Page, quoted, span
@@ -90,7 +90,7 @@ def _chart(page: Page, hidden: Data) -> int:
     bars = []
     for row in range(_WORST_TOP, _WORST_TOP + _WORST):
         name, value = page.address(f"A{row}"), page.address(f"C{row}")
-        bars.append([f"={name}", f"=IF(ISNUMBER({value}),{value},0)"])
+        bars.append([f"={name}", or_zero(value)])
     titles = {"Member": "text", "Ductility demand over capacity": "bar"}
     names, values = hidden.rows("Bars", bars, titles)
     place = charts.below(page, _WORST_TOP + _WORST - 1, 21)

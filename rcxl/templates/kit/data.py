@@ -36,6 +36,11 @@ def or_gap(expression: str) -> str:
     return f"=IF(ISNUMBER({expression}),{expression},NA())"
 
 
+def or_zero(expression: str) -> str:
+    """Return a formula for a bar, which has no length unless it is a number."""
+    return f"=IF(ISNUMBER({expression}),{expression},0)"
+
+
 def point(x: str, y: str) -> list[str]:
     """Return formulas for a point. Excel would draw one that lacks only its x, at 1."""
     return [or_gap(x), f"=IF(AND(ISNUMBER({x}),ISNUMBER({y})),{y},NA())"]
