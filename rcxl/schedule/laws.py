@@ -17,6 +17,7 @@ STRENGTH_RATIO = 1.4  # fu/fy
 _KSI = 6.894757293168361
 # Fitted to Table 3 of Cohn and Ghosh (1972), who do not print Sargin's own equations for these.
 SARGIN_FITTED = {"k3": 0.97, "peak_strain": 0.00234, "d_at_zero": 0.794, "d_per_ksi": 0.0378}
+_NOMINAL_TIES = 1.0e-4  # pressure over fyt of their No. 2 ties at 9 in, which that fit includes
 
 
 def required(values: Values, name: str, what: str) -> float:
@@ -57,7 +58,7 @@ def core_concrete(
     """Return the law of the confined core, for a law in ``CONFINABLE``."""
     law, tension, fc = values["concrete"], _tension(values), cover.strength
     if law == "sargin":
-        return _sargin(values, core.pressure(fyt), tension)
+        return _sargin(values, max(core.pressure(fyt) - _NOMINAL_TIES * fyt, 0.0), tension)
     if law == "mander":
         fcc, peak_strain = confined_peak(fc, cover.peak_strain, core.pressure(fyt))
         crushing_strain = hoop_fracture_strain(core, fyt, fcc, RUPTURE_STRAIN)
