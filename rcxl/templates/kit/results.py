@@ -18,6 +18,7 @@ _MAY_BE_ABSENT = (
     "limit_point_",
     "bifurcation_",
 )
+_MORE_PLACES_UNDER = {"force": 10, "moment": 10, "area": 10, "length": 1}
 
 
 def value_row(
@@ -33,8 +34,8 @@ def value_row(
     page.put(label, name, style.LABEL.ruled(look.rule))
     page.put(value, formula, look.showing(style.number_format(kind)), name)
     page.put(unit, unit_formula(kind), style.UNIT.ruled(look.rule))
-    if kind in ("force", "moment", "area", "length"):
-        page.highlight(value, f"AND({value}>-1,{value}<1)", number_format="0.000")
+    if small := _MORE_PLACES_UNDER.get(kind):
+        page.highlight(value, f"AND({value}>-{small},{value}<{small})", number_format="0.000")
 
 
 def or_words(call: str, words: str) -> str:
