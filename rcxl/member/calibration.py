@@ -22,7 +22,8 @@ class Calibration(NamedTuple):
 
 
 FITTED = Calibration()
-LOWER_BOUND = 0.65  # fitted: the 16th percentile of measured over predicted ultimate displacement
+# Fitted: the 16th percentile of measured over predicted ultimate displacement, series left out.
+LOWER_BOUND = 0.61
 
 TESTED = Validity(
     "best_estimate",

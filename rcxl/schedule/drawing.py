@@ -17,6 +17,7 @@ from rcxl.section.geometry import Point
 
 PARTS = ("outline", "void", "core", "bars")
 MATERIALS = ("concrete", "core", "steel", "tendon")
+_CONCRETE_SHOWN = 0.02
 _STEEL_SHOWN = 0.1  # the strain to which a law with no rupture is drawn
 
 
@@ -53,6 +54,9 @@ def _bars(case: Case, row: Row, edges: list[list[Point]]) -> list[Point]:
         return [(x, row.depth) for x in (row.x, -row.x)[: row.bars]]
     spans = loops.spans(edges, row.depth)
     left, right = spans[0][0], spans[-1][1]
+    needed = 2 * (case.cage.cover + case.hoops.diameter) + (2 * row.bars - 1) * row.diameter
+    if case.outline.shape in ("tee", "i") and needed <= case.outline.width:
+        left, right = -case.outline.width / 2, case.outline.width / 2
     inset = min(case.cage.cover + case.hoops.diameter + row.diameter / 2, (right - left) / 2)
     count = row.bars or 2
     if count == 1:
@@ -69,12 +73,15 @@ def stress_strain(case: Case, material: str) -> Array:
     else:
         start, corner = min(float(law.pieces[1, START]), 0.0), law.peak_strain
         is_core = material == "core"
-        end = (
-            case.values.get("eps_cu", law.crushing_strain) if is_core else 1.5 * law.crushing_strain
-        )
+        end = case.values.get("eps_cu", law.crushing_strain) if is_core else _spent_strain(law)
     kinks = law.pieces[:, START].tolist() if len(law.pieces) < 12 else [0.0, law.pieces[2, START]]
     strains = start + evenly(end - start, case.points, *(at - start for at in (corner, *kinks)))
     return np.column_stack((strains, stresses(law.pieces, strains) / size_of(case, "stress")))
+
+
+def _spent_strain(law: Concrete) -> float:
+    """Where unconfined concrete has stopped changing, or a little past crushing if that is later."""
+    return max(1.5 * law.crushing_strain, min(float(law.pieces[-1, START]), _CONCRETE_SHOWN))
 
 
 def _law(case: Case, material: str) -> Concrete | Steel:

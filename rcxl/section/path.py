@@ -146,15 +146,17 @@ def _advance(section: Arrays, load: Load, job: Array, a: State, step: float) -> 
     """Return the next state, NO_STATE if the path folds for good, and the step to try next."""
     peak_strain, depth, rate = job[PEAK_STRAIN], job[UPPER] - job[LOWER], a[STRAIN_RATE]
     top = a[STRAIN] + a[CURVATURE] * job[UPPER]
-    top_step = max(0.2 * peak_strain, 0.1 * top) / abs(rate + job[UPPER])
-    step = min(step, top_step, max(0.4 * peak_strain / depth, 0.2 * a[CURVATURE]))
+    top_step = max(0.2 * peak_strain, 0.1 * top)
+    step = min(step, top_step / abs(rate + job[UPPER]))
+    step = min(step, max(0.4 * peak_strain / depth, 0.2 * a[CURVATURE]))
     shortest = 0.01 * SNAP_STEP * max(a[CURVATURE], peak_strain / depth)
     while step > shortest:
         guess = a[STRAIN] + rate * step
         reach = step * (depth + 0.5 * abs(rate))
         window = (guess - reach, guess + reach)
         b = balance(section, load, a[CURVATURE] + step, guess, window, 0.25 * reach)
-        if not math.isnan(b[CURVATURE]):
+        # A step that crushes much more than it meant to could stride over a crest.
+        if b[STRAIN] + b[CURVATURE] * job[UPPER] - top < 1.5 * top_step:
             return b, 2 * step
         step *= 0.25
     # The path folds back. Cracking, spalling or a crushed flange snaps to a state whose neutral

@@ -52,7 +52,7 @@ _METHOD = {
         "first yield; it is 1 where the bars do not yield first."
     ),
     "Range": (
-        "The paper's table covers fc 3 to 6 ksi, fy 45 to 75 ksi and tension steel 0.5 to 4%. It "
+        "The paper's table covers fc 3 to 5 ksi, fy 45 to 75 ksi and tension steel 0.5 to 4%. It "
         "does not print its material constants, so those of the cohn_ghosh model are fitted to "
         "that table. Shear, bar buckling and slip are left out, and no safety factor is applied."
     ),

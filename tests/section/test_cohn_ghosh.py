@@ -95,3 +95,8 @@ def test_steel_ratios_stand_for_areas():
         "compression_ratio": 0.0075,
     }
     assert ductility(**by_ratio) == pytest.approx(ductility(top_share=0.5))
+
+
+def test_a_sudden_first_drop_is_not_stepped_over():
+    found = [ductility(percent=p, top_share=2 / p) for p in (1, 1.25, 1.5, 1.75, 2)]
+    assert rising(*reversed(found))

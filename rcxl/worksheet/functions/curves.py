@@ -136,7 +136,8 @@ def interaction_diagram(inputs: Case) -> list[list[float | None]]:
     """The N-M interaction diagram: peak moment, axial force, and the moment at a concrete strain.
 
     These are Cohn and Ghosh's two definitions of ultimate. The strain is `concrete_strain_limit`,
-    or 0.003. The `points` rows run from the tension that yields the steel to the squash load.
+    or 0.003. The `points` rows run from the tension that yields the steel to the squash load;
+    steel that hardens still gives a moment at the first.
     """
     if inputs.points > _MOST_LEVELS:
         raise InputError(f"points: an interaction diagram takes {_MOST_LEVELS} at most")
@@ -150,6 +151,7 @@ def interaction_diagram(inputs: Case) -> list[list[float | None]]:
     size = inputs.sign * size_of(inputs, "moment")
     peaks = interaction.peak_moments(section, limits, levels) / size
     at_strain = interaction.moments_at_strain(section, strain, levels) / size
+    at_strain[-1] = peaks[-1]  # under the squash load there is no curvature, so one moment
     return gapped(np.column_stack((peaks, levels / size_of(inputs, "force"), at_strain)))
 
 
