@@ -8,7 +8,7 @@ import numpy as np
 from rcxl._jit import Array
 from rcxl.errors import InputError
 from rcxl.materials import smooth
-from rcxl.materials.law import FAR_TENSION, Concrete, Piece, lines_through
+from rcxl.materials.law import FAR_TENSION, Concrete, Piece, chained, lines_through
 
 Tension = tuple[float, float | None]
 """Strength, and the strain at zero stress: 0 if brittle, None for ten times the cracking strain."""
@@ -35,7 +35,7 @@ def parabola(
         (peak_strain, fc, (residual - 1) * fc / (end_strain - peak_strain), 0.0, 0.0),
         (end_strain, residual * fc, 0.0, 0.0, 0.0),
     )
-    return Concrete(np.array(pieces), fc, peak_strain, modulus, tension[0], end_strain)
+    return Concrete(chained(pieces), fc, peak_strain, modulus, tension[0], end_strain)
 
 
 def kent_park(
@@ -99,7 +99,7 @@ def mander_cover(
         raise InputError(f"eps_sp: {spalled_strain:g} must exceed twice eps_c0, {peak_strain:g}")
     curve = _popovics(fc, peak_strain, modulus, 2 * peak_strain, tension)
     curve[-1, 2] = -curve[-1, 1] / (spalled_strain - 2 * peak_strain)
-    pieces = np.concatenate((curve, ((spalled_strain, 0.0, 0.0, 0.0, 0.0),)))
+    pieces = np.concatenate((curve, chained(((spalled_strain, 0.0, 0.0, 0.0, 0.0),))))
     return Concrete(pieces, fc, peak_strain, modulus, tension[0], SPALLING_STRAIN)
 
 
@@ -131,7 +131,7 @@ def table(points: Sequence[tuple[float, float]], tension: Tension) -> Concrete:
     """Straight lines through points that start at zero; level after the last, which is crushing."""
     peak_strain, strength = max(points, key=lambda point: point[1])
     modulus = points[1][1] / points[1][0]
-    pieces = np.array([*_tension_pieces(modulus, tension), *lines_through(points)])
+    pieces = chained([*_tension_pieces(modulus, tension), *lines_through(points)])
     return Concrete(pieces, strength, peak_strain, modulus, tension[0], points[-1][0])
 
 

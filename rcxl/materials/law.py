@@ -4,13 +4,13 @@ A row is a piece: its first strain, then the coefficients of stress in the strai
 piece runs to the next row's strain; the first and last run on without end.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array, inner_kernel
+from rcxl._jit import Array, inner_kernel, table_of
 
 Piece = tuple[float, float, float, float, float]
 
@@ -66,6 +66,11 @@ def lines_through(points: Sequence[tuple[float, float]]) -> list[Piece]:
     """Return straight pieces through (strain, stress) points, level after the last."""
     pieces = [(x0, y0, (y1 - y0) / (x1 - x0), 0.0, 0.0) for (x0, y0), (x1, y1) in pairwise(points)]
     return [*pieces, (*points[-1], 0.0, 0.0, 0.0)]
+
+
+def chained(pieces: Iterable[Piece]) -> Array:
+    """Return pieces as the rows of a law."""
+    return table_of(sum(pieces, ()), 5)
 
 
 def stresses(pieces: Array, strains: Array) -> Array:

@@ -4,10 +4,8 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-
 from rcxl._jit import Array
-from rcxl.materials.law import FAR_TENSION, Piece, Steel, lines_through
+from rcxl.materials.law import FAR_TENSION, Piece, Steel, chained, lines_through
 
 MODULUS = 200_000.0
 _remember = lru_cache(maxsize=512)
@@ -25,7 +23,7 @@ def bilinear(fy: float, modulus: float, hardening: float, rupture_strain: float)
     strength = (
         fy if math.isinf(rupture_strain) else fy + hardening * (rupture_strain - yield_strain)
     )
-    return Steel(np.array(pieces), fy, modulus, strength, rupture_strain)
+    return Steel(chained(pieces), fy, modulus, strength, rupture_strain)
 
 
 @_remember
@@ -72,4 +70,4 @@ def _mirrored(modulus: float, beyond_yield: list[Piece]) -> Array:
         x = end - start
         in_tension.append((-end, -(c0 + x * (c1 + x * c2)), c1 + 2 * c2 * x, -c2, 0.0))
         end = start
-    return np.array((*in_tension, (-end, -modulus * end, modulus, 0.0, 0.0), *beyond_yield))
+    return chained((*in_tension, (-end, -modulus * end, modulus, 0.0, 0.0), *beyond_yield))

@@ -3,12 +3,13 @@
 import math
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from rcxl.errors import InputError, RcxlError
-from rcxl.schedule.batch import answer_rows
+from rcxl.schedule.batch import answer_rows, seldom_collecting
 from rcxl.schedule.case import Case
 from rcxl.schedule.curves import (
     LoadDisplacement,
@@ -64,22 +65,22 @@ def check(
         outputs = [name.strip() for name in outputs.split(",")]
     names = list(dict.fromkeys([*outputs, "status", "notes"]))
     wanted = [output_named(name) for name in names]
-    checked, keys, carried = [], None, []
-    for row, found in answer_rows(rows, wanted):
-        if isinstance(row, Mapping) and row.keys() != keys:
-            keys = set(row)
-            carried = [
-                (name or key, key) for key in row if (name := field_name(key)) in (None, "id")
-            ]
-        answer = (
-            {name: row[key] for name, key in carried if key in row}
-            if carried and isinstance(row, Mapping)
-            else {}
-        )
-        for name, value in zip(names, found, strict=True):
-            answer[name] = None if isinstance(value, RcxlError) else value
-        checked.append(answer)
+    checked = []
+    with seldom_collecting():
+        for row, found in answer_rows(rows, wanted):
+            answer = {
+                name: row[key] for name, key in _carried(tuple(getattr(row, "keys", tuple)()))
+            }
+            for name, value in zip(names, found, strict=True):
+                answer[name] = None if isinstance(value, RcxlError) else value
+            checked.append(answer)
     return checked
+
+
+@lru_cache(maxsize=256)
+def _carried(keys: tuple[str, ...]) -> list[tuple[str, str]]:
+    """Return the id and the unknown names, each as it is written out and as it was given."""
+    return [(name or key, key) for key in keys if (name := field_name(key)) in (None, "id")]
 
 
 def has_members(rows: Sequence[Any]) -> bool:

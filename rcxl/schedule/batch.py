@@ -1,10 +1,11 @@
 """Many members at once: Python reads the next rows while other cores trace the last."""
 
+import gc
 import os
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any
 
@@ -20,7 +21,18 @@ from rcxl.section.response import Response
 
 Row = Mapping[str, Any]
 _Chunk = list[tuple[Row, Case | RcxlError]]
-_CHUNK_ROWS = 128
+_CHUNK_ROWS = 256
+
+
+@contextmanager
+def seldom_collecting() -> Iterator[None]:
+    """Put off the garbage collector, whose passes over the waiting rows cost a fifth of a batch."""
+    usual = gc.get_threshold()
+    gc.set_threshold(usual[0] and max(usual[0], 100_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def answer_rows(

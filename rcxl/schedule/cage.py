@@ -1,6 +1,7 @@
 """From the bar fields to rows of bars at their depths."""
 
 import math
+from operator import attrgetter
 from typing import NamedTuple
 
 from rcxl.errors import InputError
@@ -11,6 +12,7 @@ from rcxl.schedule.presets import Values
 from rcxl.section import geometry, loops
 
 FACE_FIELDS = ("bars_top", "bars_bottom", "bars_side", "tension_ratio", "compression_ratio")
+_AREA, _DEPTH = attrgetter("area"), attrgetter("depth")
 _NONE = Bars(0, 0.0, 0.0, ())
 _GREATEST_STEEL_RATIO = 0.2
 _SMEARED_RING, _SMEARED_ROWS = 24, 6  # bars or rows that stand for steel given as an area
@@ -48,7 +50,7 @@ def cage_of(values: Values, outline: Outline, tie_diameter: float) -> Cage:
         )
     if "bar_coordinates" in values:
         rows += _placed_bars(values, outline)
-    rows = sorted([row for row in rows if row.area > 0], key=lambda row: row.depth)
+    rows = sorted(filter(_AREA, rows), key=_DEPTH)
     area = 0.0
     for row in rows:
         _check_fit(row, values, outline)
@@ -62,7 +64,7 @@ def cage_of(values: Values, outline: Outline, tie_diameter: float) -> Cage:
         )
     if area > _GREATEST_STEEL_RATIO * outline.area:
         raise InputError(
-            f"{max(rows, key=lambda row: row.area).field}: the bars fill "
+            f"{max(rows, key=_AREA).field}: the bars fill "
             f"{area / outline.area:.0%} of the section; check their sizes and units"
         )
     cover = values.get("cover")

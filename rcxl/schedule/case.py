@@ -27,6 +27,7 @@ from rcxl.section.model import Layer, Region, Section
 from rcxl.section.packing import Job, Limits
 from rcxl.section.response import Response
 
+_STRENGTH_LOSS = 0.2
 _BAR_STRAIN_SHARE = 0.6  # of the rupture strain: Priestley's limit for bars under cyclic load
 
 
@@ -172,21 +173,24 @@ class Case:
         chosen = values.get("ultimate")
         rules = (chosen,) if chosen else self.preset.rules
 
-        def limit(rule: str, name: str, default: float) -> float:
-            if name in values and chosen in (None, rule):
-                return float(values[name])
-            return default if rule in rules else math.inf
-
-        face_strain = limit("concrete_strain", "concrete_strain_limit", math.inf)
-        crushed = math.inf
-        if math.isinf(face_strain) and "concrete_strain" in rules:
-            crushed = values.get("eps_cu", self.section.regions[-1].concrete.crushing_strain)
-        bar_strain = _BAR_STRAIN_SHARE * self.section.layers[-1].steel.rupture_strain
-        steel_strain = limit("steel_strain", "steel_strain_limit", bar_strain)
+        face_strain = crushed = steel_strain = loss = drop = math.inf
+        if "concrete_strain" in rules:
+            crushed = values.get("eps_cu") or self.section.regions[-1].concrete.crushing_strain
+        if "steel_strain" in rules:
+            steel_strain = _BAR_STRAIN_SHARE * self.section.layers[-1].steel.rupture_strain
+        if "strength_loss" in rules:
+            loss = _STRENGTH_LOSS
+        if "peak_moment" in rules:
+            drop = self.preset.peak_drop
+        # A limit that is given applies unless another rule is chosen.
+        if "concrete_strain_limit" in values and chosen in (None, "concrete_strain"):
+            face_strain, crushed = values["concrete_strain_limit"], math.inf
+        if "steel_strain_limit" in values and chosen in (None, "steel_strain"):
+            steel_strain = values["steel_strain_limit"]
+        if "strength_loss" in values and chosen in (None, "strength_loss"):
+            loss = values["strength_loss"]
         if chosen == "steel_strain" and math.isinf(steel_strain):
             raise InputError("steel_strain_limit: missing; this steel has no rupture strain")
-        loss = limit("strength_loss", "strength_loss", 0.2)
-        drop = self.preset.peak_drop if "peak_moment" in rules else math.inf
         return Limits(face_strain, crushed, steel_strain, loss, drop)
 
 

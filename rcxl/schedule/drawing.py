@@ -80,7 +80,7 @@ def stress_strain(case: Case, material: str) -> Array:
 
 
 def _spent_strain(law: Concrete) -> float:
-    """Where unconfined concrete has stopped changing, or a little past crushing if that is later."""
+    """Where unconfined concrete stops changing, or a little past crushing if that is later."""
     return max(1.5 * law.crushing_strain, min(float(law.pieces[-1, START]), _CONCRETE_SHOWN))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from rcxl.errors import InputError, NotReachedError, RcxlError
@@ -11,6 +12,7 @@ from rcxl.schedule.cautions import input_warnings
 from rcxl.schedule.results import RESULTS, Result, canonical
 from rcxl.schedule.units import SYSTEMS, default_unit, split_unit, unit_size
 
+_RESULT = attrgetter("result")
 Answer = float | str | RcxlError
 
 SECTION_OUTPUTS = (
@@ -82,14 +84,20 @@ def answers(case: Case | RcxlError, outputs: Sequence[Output], label: str = "") 
     if isinstance(case, RcxlError):
         about = {"": "", "id": label, "status": "error", "notes": str(case)}
         return [case if output.result else about[output.name] for output in outputs]
-    found = [answer(case, output) if output.result else "" for output in outputs]
-    verdict = None
+    found: list[Answer] = []
+    about_row = []
     for index, output in enumerate(outputs):
-        if output.name == "id":
-            found[index] = case.given.get("id", "")
-        elif output.name in ABOUT_THE_ROW:
-            verdict = verdict or _verdict(case, outputs, found)
-            found[index] = verdict[output.name == "notes"]
+        if output.result is not None:
+            found.append(answer(case, output))
+        elif output.name == "status" or output.name == "notes":
+            found.append("")
+            about_row.append(index)
+        else:
+            found.append(case.given.get("id", "") if output.name else "")
+    if about_row:
+        status, notes = _verdict(case, outputs, found)
+        for index in about_row:
+            found[index] = status if outputs[index].name == "status" else notes
     return found
 
 
@@ -110,7 +118,7 @@ def findings(
 
 
 def _verdict(case: Case, outputs: Sequence[Output], found: list[Answer]) -> tuple[str, str]:
-    if not any(output.result for output in outputs):
+    if not any(map(_RESULT, outputs)):
         outputs = [output_named(name) for name in usual_outputs("shear_span" in case.values)]
         found = [answer(case, output) for output in outputs]
     errors, warnings = findings(case, outputs, found)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl._jit import Array, table_of
 from rcxl.materials.concrete import SPALLING_STRAIN
 from rcxl.section import path
 from rcxl.section.forces import BAR_COLUMNS, STRIP_COLUMNS
@@ -50,7 +50,7 @@ def pack(jobs: Iterable[Job]) -> Packed:
     bars: list[float] = []
     gauges: list[float] = []
     rows: list[float] = []
-    end = 0
+    end = 0.0
     for section, axial, limits, reach in jobs:
         depth, centroid, area, _, regions, layers, deduct_bars, bond_factor = section
         for concrete, outline in regions:
@@ -58,12 +58,13 @@ def pack(jobs: Iterable[Job]) -> Packed:
             first, end = end, end + len(concrete.pieces)
             for top, bottom, top_width, bottom_width in outline:
                 strips += centroid - bottom, centroid - top, bottom_width, top_width, first, end
-        host = (first, end) if deduct_bars else (0, 0)
+        host_first, host_end = (first, end) if deduct_bars else (0.0, 0.0)
         outer, inner, inner_top = regions[0].concrete, concrete, outline[0][0]
         gauges += path.SOFTENING, centroid, outer.peak_strain
         gauges += path.NOMINAL, centroid, NOMINAL_CONCRETE_STRAIN
         gauges += path.SPALLING, centroid, SPALLING_STRAIN
-        gauges += path.CONCRETE_LIMIT, centroid, limits.concrete_strain
+        if limits.concrete_strain < 1:
+            gauges += path.CONCRETE_LIMIT, centroid, limits.concrete_strain
         gauges += path.CONCRETE_LIMIT, centroid - inner_top, limits.crushing_strain
         if outer.tensile_strength:
             gauges += path.CRACKING, centroid - depth, -outer.tensile_strength / outer.modulus
@@ -80,10 +81,12 @@ def pack(jobs: Iterable[Job]) -> Packed:
                 yielding = (prestrain - steel.yield_strength / steel.modulus) / bond_factor
                 least_strain = max(least_strain, yielding)
                 gauges += path.YIELD, height, yielding
-                gauges += path.RUPTURE, height, (prestrain - steel.rupture_strain) / bond_factor
                 gauges += path.NOMINAL, height, -NOMINAL_STEEL_STRAIN / bond_factor
-                gauges += path.STEEL_LIMIT, height, -limits.steel_strain / bond_factor
-            bars += height, layer_area, prestrain, bond_factor, first, end, *host
+                if steel.rupture_strain < 1:
+                    gauges += path.RUPTURE, height, (prestrain - steel.rupture_strain) / bond_factor
+                if limits.steel_strain < 1:
+                    gauges += path.STEEL_LIMIT, height, -limits.steel_strain / bond_factor
+            bars += height, layer_area, prestrain, bond_factor, first, end, host_first, host_end
 
         rows += len(strips) // STRIP_COLUMNS, len(bars) // BAR_COLUMNS, len(gauges) // 3
         rows += axial, _TOLERANCE * area * outer.strength, centroid, centroid - depth
@@ -91,12 +94,8 @@ def pack(jobs: Iterable[Job]) -> Packed:
         rows += limits.strength_loss, limits.peak_drop, reach
     return Packed(
         np.concatenate(laws) if laws else np.empty((0, 5)),
-        _table(strips, STRIP_COLUMNS),
-        _table(bars, BAR_COLUMNS),
-        _table(gauges, 3),
-        _table(rows, path.JOB_COLUMNS),
+        table_of(strips, STRIP_COLUMNS),
+        table_of(bars, BAR_COLUMNS),
+        table_of(gauges, 3),
+        table_of(rows, path.JOB_COLUMNS),
     )
-
-
-def _table(values: list[float], columns: int) -> Array:
-    return np.fromiter(values, np.float64, len(values)).reshape(-1, columns)
