@@ -42,9 +42,8 @@ class Hinged:
         self.case, self.length, self.response = case, case.shear_span, case.response
         self.fit = case.preset.calibration
         self.limit = limit = self.response.elastic_limit
-        self.nominal_moment = max(
-            (self.response.find(path.SPALLING) or self.response.peak).moment, limit.moment
-        )
+        self.nominal = self.response.find(path.SPALLING) or self.response.peak
+        self.nominal_moment = max(self.nominal.moment, limit.moment)
         self.cantilever = Cantilever(
             self.length,
             hinge_length_of(case),
@@ -129,8 +128,10 @@ class Hinged:
             peak = self.cantilever.resisting(
                 failure.shear_failure(backbone, self.envelope), self.envelope.strength
             )
-        yielding = self.idealised_yield
-        yielding = self.cantilever.resisting(yielding.displacement, min(yielding.shear, peak.shear))
+        shear = max(backbone.at_curvature(at.curvature).shear for at in (self.limit, self.nominal))
+        yielding = self.cantilever.resisting(
+            self.idealised_yield.displacement, min(shear, peak.shear)
+        )
         return MemberResponse(yielding, peak, self._held(last), governed_by)
 
     def curve(self, end: float | None, points: int) -> MemberCurve:
