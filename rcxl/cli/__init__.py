@@ -1,4 +1,4 @@
-"""The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: nothing done."""
+"""The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: not done."""
 
 import gc
 import sys
