@@ -41,6 +41,7 @@ Public Function Run(macroName)
     Set Run = New StandInServer
 End Function
 Public Sub MacroOptions(Macro, Description, Category, Optional ArgumentDescriptions)
+    If IsMissing(ArgumentDescriptions) Then ArgumentDescriptions = Array()
     Record Macro & "|" & Category & "|" & Description & "|" & Shown(ArgumentDescriptions)
 End Sub
 """
@@ -94,7 +95,8 @@ Public Function Shown(item)
                 Next j
             End If
         Next i
-        Shown = "(" & Left(out, Len(out) - 1) & ")"
+        If Len(out) > 0 Then out = Left(out, Len(out) - 1)
+        Shown = "(" & out & ")"
     ElseIf VarType(item) = 10 Then
         Shown = "error " & CLng(item)
     ElseIf IsEmpty(item) Then
