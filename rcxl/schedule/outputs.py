@@ -113,7 +113,10 @@ def findings(
             (warnings if isinstance(value, NotReachedError) else errors).append(str(value))
         elif output.result and (source := output.result.warnings) and source not in asked:
             asked.append(source)
-            warnings += source(case)
+            try:
+                warnings += source(case)
+            except RcxlError as error:  # a check may need more analysis than the result did
+                warnings.append(str(error))
     return errors, warnings
 
 

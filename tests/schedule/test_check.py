@@ -132,3 +132,10 @@ def test_an_input_that_may_mislead_is_named(change, warning):
 def test_a_curve_warns_of_an_unknown_name():
     with pytest.warns(UserWarning, match="grid"):
         rcxl.moment_curvature(TEXTBOOK_COLUMN | {"grid": "A1"})
+
+
+def test_a_check_that_fails_behind_a_result_is_a_note_not_an_exception():
+    # With bars on one face the load is eccentric: the section carries it, but not the member.
+    leaning = {"bars_top": 0, "axial": 6300, "shear_span": 6000, "method": "fibre"}
+    row, _ = rcxl.check([TEXTBOOK_COLUMN | leaning, TEXTBOOK_COLUMN], ["shear_strength"])
+    assert row["status"] == "warning" and "cannot carry this load" in row["notes"]
