@@ -124,7 +124,10 @@ class Response:
         points = [point for limit in (path.YIELD, path.SOFTENING) if (point := self.find(limit))]
         limit = min(points) if points else self.ultimate
         if limit.curvature <= 0 or limit.moment <= 0:
-            raise NotReachedError("under this axial load the section has no elastic range")
+            raise RangeError(
+                "axial: under this load the section has no elastic range in this direction; "
+                "reduce the load, or make the steel at the two faces more alike"
+            )
         return limit
 
     def states(self, curvatures: Array) -> tuple[Array, float]:

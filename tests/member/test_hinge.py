@@ -132,3 +132,8 @@ def test_only_the_calibrated_model_has_a_lower_bound():
     lower, median = results(REAL, "lower_bound_displacement", "ultimate_displacement")
     assert 0.5 * median < lower < 0.8 * median
     assert results(PLAIN, "lower_bound_displacement", "status") == [None, "error"]
+
+
+def test_a_load_that_leaves_no_elastic_range_is_an_error():
+    row = rcxl.check([PLAIN | {"bars_top": 0, "axial": 7000}], ["peak_shear"])[0]
+    assert (row["peak_shear"], row["status"], row["notes"][:6]) == (None, "error", "axial:")
