@@ -100,6 +100,13 @@ def _ring(values: Values, outline: Outline, tie_diameter: float) -> list[Row]:
     centre = outline.depth / 2
     if "effective_depth" in values:
         name, radius = "effective_depth", values["effective_depth"] - centre
+        if abs(centre - radius - values.get("top_bar_depth", centre - radius)) > 0.01 * centre:
+            raise InputError(
+                "top_bar_depth: with effective_depth it puts the ring of bars off centre; "
+                "give one of them"
+            )
+    elif "top_bar_depth" in values:
+        name, radius = "top_bar_depth", centre - values["top_bar_depth"]
     elif (inset := _inset(bars, values, outline, tie_diameter)) is not None:
         name, radius = "cover", centre - inset
     else:

@@ -53,6 +53,7 @@ TRIANGLE = {"vertices": [(0, 0), (400, 0), (200, 600)], "fc": 30, "fy": 400}
         ),
         (ROUND | {"cover": 300}, "cover"),
         (ROUND | {"bars": "80x25"}, "bars"),
+        (ROUND | {"top_bar_depth": 100, "effective_depth": 540}, "top_bar_depth"),
         (ROUND | {"bars": None, "bars_top": "4x25"}, "bars_top"),
         (ROUND | {"width": 600}, "shape"),
         (ROUND | {"shape": "hollow_circle", "wall_thickness": 40}, "cover"),
@@ -139,3 +140,13 @@ def test_a_check_that_fails_behind_a_result_is_a_note_not_an_exception():
     leaning = {"bars_top": 0, "axial": 6300, "shear_span": 6000, "method": "fibre"}
     row, _ = rcxl.check([TEXTBOOK_COLUMN | leaning, TEXTBOOK_COLUMN], ["shear_strength"])
     assert row["status"] == "warning" and "cannot carry this load" in row["notes"]
+
+
+@pytest.mark.parametrize("model", ["textbook", "cohn_ghosh"])
+@pytest.mark.parametrize("also", [{"cover": 40}, {"effective_depth": 500}, {"depth": 600}])
+def test_top_bar_depth_places_a_ring(model, also):
+    ring = ROUND | {"model": model, "cover": None}
+    by_top, by_cover = rcxl.check(
+        [ring | also | {"top_bar_depth": 100}, ring | {"cover": 100 - 25 / 2}], ["peak_moment"]
+    )
+    assert by_top["peak_moment"] == pytest.approx(by_cover["peak_moment"])

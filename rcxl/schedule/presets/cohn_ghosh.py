@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from rcxl.member.column import ROUND_SHAPES
 from rcxl.schedule.presets.preset import Preset, Values
 
 _KSI = 6.894757293168361
@@ -24,7 +25,8 @@ def _derive(values: Values) -> None:
         values.setdefault(
             "fu", fy * float(np.interp(fy / _KSI, _GRADES, FITTED["strength_ratios"]))
         )
-    if "cover" not in values and "depth" in values:
+    is_round = values["shape"] in ROUND_SHAPES if "shape" in values else "diameter" in values
+    if "cover" not in values and "depth" in values and not is_round:
         values.setdefault("effective_depth", 0.9 * values["depth"])
         values.setdefault("top_bar_depth", FITTED["top_bar_share"] * values["effective_depth"])
 
