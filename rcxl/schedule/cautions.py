@@ -38,6 +38,20 @@ _STEEL = {
     "three_part": "Es Esh eps_su fy_top eps_sh",
     "table": "steel_table",
 }
+_TIE_DETAILS = ("tie_legs", "tie_legs_cross")
+_TENDON_DETAILS = ("prestress", "tendon_depth", "fpu")
+_CONDITIONAL = frozenset(
+    (
+        "ft",
+        "eps_tu",
+        "eps_cu",
+        "fu",
+        "fy_top",
+        "steel_strain_limit",
+        *_TIE_DETAILS,
+        *_TENDON_DETAILS,
+    )
+)
 
 
 def input_warnings(case: Case) -> list[str]:
@@ -51,10 +65,8 @@ def input_warnings(case: Case) -> list[str]:
         ]
     if case.unknown:
         warnings.append(f"not a field, so not used: {', '.join(map(str, case.unknown))}")
-    if "ft" in case.given and values.get("tension") == "none":
-        warnings.append("ft is not used, because tension is none")
-    if ("prestress" in values or "tendon_depth" in values) and "tendon_area" not in values:
-        warnings.append("the prestress is not used, because tendon_area is blank")
+    if not _CONDITIONAL.isdisjoint(case.given):
+        warnings += _idle_inputs(case)
     if "ties" in values and values["concrete"] in CONFINABLE and case.core is None:
         needs = " without boundary_length" if shape == "wall" else ""
         warnings.append(
@@ -66,6 +78,32 @@ def input_warnings(case: Case) -> list[str]:
             share = values[name].area / case.outline.area
             warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
     return warnings
+
+
+def _idle_inputs(case: Case) -> Iterator[str]:
+    """Yield the fields that count only beside another, which is missing or says otherwise."""
+    given, values = case.given, case.values
+    if "ft" in given and values.get("tension") == "none":
+        yield "ft is not used, because tension is none"
+    if "eps_tu" in given and values.get("tension") != "softening":
+        yield "eps_tu is not used, because tension is not softening"
+    if "eps_cu" in given and values["concrete"] != "parabola":
+        rules = (values["ultimate"],) if "ultimate" in values else case.preset.rules
+        if "concrete_strain" not in rules or "concrete_strain_limit" in given:
+            yield "eps_cu is not used, because another rule sets the ultimate point"
+    if "steel_strain_limit" in given and values.get("ultimate") not in (None, "steel_strain"):
+        yield "steel_strain_limit is not used, because ultimate names another rule"
+    if "fu" in given and values["steel"] != "three_part" and "shear_span" not in given:
+        yield f"fu is not used by {values['steel']} steel"
+    if "fy_top" in given and all(row.field != "bars_top" for row in case.cage.rows):
+        yield "fy_top is not used, because there are no bars_top"
+    if "tendon_area" not in given and not given.keys().isdisjoint(_TENDON_DETAILS):
+        yield "the prestress is not used, because tendon_area is blank"
+    if not case.hoops.area:
+        if not given.keys().isdisjoint(_TIE_DETAILS):
+            yield "the tie legs are not used, because ties is blank"
+    elif case.hoops.legs < 2 and case.outline.shape in ROUND_SHAPES:
+        yield "tie_legs under 2 counts only part of the tie: a spiral or hoop has 2 legs"
 
 
 def section_warnings(case: Case) -> Iterator[str]:

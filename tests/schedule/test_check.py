@@ -121,6 +121,13 @@ def test_only_what_is_asked_for_is_needed():
         ({"flange_width": 900}, "flange_width is not used by the rect shape"),
         ({"Ec": 25_000}, "Ec is not used by parabola concrete"),
         ({"bars_top": 0, "bars_bottom": 19.6}, "a plain number is an area"),
+        ({"fu": 600}, "fu is not used by bilinear steel"),
+        ({"model": "cohn_ghosh", "eps_cu": 0.003}, "eps_cu is not used"),
+        ({"ft": 3, "eps_tu": 0.002}, "eps_tu is not used"),
+        ({"ultimate": "peak_moment", "steel_strain_limit": 0.01}, "steel_strain_limit is not used"),
+        ({"bars_top": 0, "fy_top": 300}, "fy_top is not used"),
+        ({"tie_legs": 4}, "the tie legs are not used"),
+        ({"fpu": 1770}, "the prestress is not used"),
         ({"bars_bottom": 19.6}, "a plain number is an area"),
         ({"axial": 0, "bars_top": 0, "bars_bottom": 250, "ft": 4}, "stronger uncracked"),
     ],
@@ -150,3 +157,8 @@ def test_top_bar_depth_places_a_ring(model, also):
         [ring | also | {"top_bar_depth": 100}, ring | {"cover": 100 - 25 / 2}], ["peak_moment"]
     )
     assert by_top["peak_moment"] == pytest.approx(by_cover["peak_moment"])
+
+
+def test_a_spiral_of_one_leg_is_questioned():
+    one, two = rcxl.check([ROUND | {"ties": "10@80", "tie_legs": legs} for legs in (1, 2)])
+    assert "has 2 legs" in one["notes"] and two["status"] == "ok"
