@@ -11,7 +11,8 @@ from rcxl.section import path
 
 _BAR_FIELDS = ("bars_top", "bars_bottom", "bars_side", "bars")
 _LEAST_LIKELY_STEEL = 0.0003
-_BEYOND_ANY_STEEL = 0.2
+_BEYOND_ANY_STEEL, _BEYOND_ANY_CONCRETE = 0.2, 0.1  # strains
+_EARLY_YIELD = 1 / 3  # of the peak moment
 _SIZES = {
     "rect": "width depth",
     "circle": "diameter",
@@ -111,10 +112,19 @@ def section_warnings(case: Case) -> Iterator[str]:
     response, section = case.response, case.section
     if "opening_width" in case.values or "opening_height" in case.values:
         yield "the opening counts only in the wall_ results; the section is taken as solid"
-    if response.ultimate_curvature * section.depth > _BEYOND_ANY_STEEL:
+    if response.ultimate_curvature * section.depth > _BEYOND_ANY_CONCRETE:
         strain = -section.steel_strain(*response.ultimate[:2])
         if strain > _BEYOND_ANY_STEEL:
             yield f"the bars stretch {strain:.0%} at the ultimate point; give eps_su for rupture"
+        strain = section.concrete_strain(*response.ultimate[:2])
+        if strain > _BEYOND_ANY_CONCRETE:
+            yield f"the concrete shortens {strain:.0%} at the ultimate point; choose another rule"
+    if 2 * section.layers[-1].depth < section.depth:
+        yield "there is no steel on the tension side; check the bars and the sign of the bending"
+    if case.axial < 0 and response.has_ultimate:
+        first_yield = response.find(path.YIELD)
+        if first_yield and first_yield.moment < _EARLY_YIELD * response.peak.moment:
+            yield "the axial tension alone nearly yields the bars, which inflates the ductility"
     if section.regions[0].concrete.tensile_strength and response.has_ultimate:
         first_yield = response.find(path.YIELD)
         if first_yield and response.peak.curvature < first_yield.curvature:

@@ -121,6 +121,12 @@ def test_only_what_is_asked_for_is_needed():
         ({"flange_width": 900}, "flange_width is not used by the rect shape"),
         ({"Ec": 25_000}, "Ec is not used by parabola concrete"),
         ({"bars_top": 0, "bars_bottom": 19.6}, "a plain number is an area"),
+        ({"axial": -1500}, "inflates the ductility"),
+        ({"axial": 0, "bars_top": 0, "bending": "negative"}, "no steel on the tension side"),
+        (
+            {"axial": 1500, "ultimate": "steel_strain", "steel_strain_limit": 0.19},
+            "concrete shortens",
+        ),
         ({"fu": 600}, "fu is not used by bilinear steel"),
         ({"model": "cohn_ghosh", "eps_cu": 0.003}, "eps_cu is not used"),
         ({"ft": 3, "eps_tu": 0.002}, "eps_tu is not used"),
