@@ -19,6 +19,7 @@ _FOR_LAYERED_BEAMS = (
     "yielded_bond_stress",
 )
 _NOTED_FORCE_LEFT = 0.5  # of the peak, at the ultimate point
+_NOTED_DRIFT = 0.15
 
 
 def spans(case: Case) -> int:
@@ -81,17 +82,22 @@ def member_warnings(case: Case) -> Iterator[str]:
         yield from _failure_warnings(case)
     except RcxlError as error:
         yield f"shear is not checked: {error}"
+    yield from _ultimate_warnings(case)
+
+
+def _ultimate_warnings(case: Case) -> Iterator[str]:
+    peak, ultimate = case.member.peak, case.member.ultimate
+    if peak is None or ultimate is None:
+        return
+    if ultimate.shear < _NOTED_FORCE_LEFT * peak.shear:
+        left = max(ultimate.shear / peak.shear, 0.0)
+        yield f"only {left:.0%} of the peak lateral force is left at the ultimate point"
+    if (drift := ultimate.displacement / (spans(case) * case.shear_span)) > _NOTED_DRIFT:
+        yield f"the ultimate drift is {drift:.0%}; a real member is likely to fail sooner"
 
 
 def _failure_warnings(case: Case) -> Iterator[str]:
-    mode, column, states = case.hinged.failure_mode, case.column, case.member
-    if (
-        states.peak
-        and states.ultimate
-        and states.ultimate.shear < _NOTED_FORCE_LEFT * states.peak.shear
-    ):
-        left = max(states.ultimate.shear / states.peak.shear, 0.0)
-        yield f"only {left:.0%} of the peak lateral force is left at the ultimate point"
+    mode, column = case.hinged.failure_mode, case.column
     if case.preset.calibration is None:
         if mode != "flexure":
             yield f"{case.model} leaves out shear, and this member's failure mode is {mode}"

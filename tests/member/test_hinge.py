@@ -137,3 +137,11 @@ def test_only_the_calibrated_model_has_a_lower_bound():
 def test_a_load_that_leaves_no_elastic_range_is_an_error():
     row = rcxl.check([PLAIN | {"bars_top": 0, "axial": 7000}], ["peak_shear"])[0]
     assert (row["peak_shear"], row["status"], row["notes"][:6]) == (None, "error", "axial:")
+
+
+def test_an_ultimate_drift_past_belief_is_flagged():
+    # By hand: curvature 0.15/0.43 m over a hinge of 1.2 m turns the member by about 0.3.
+    rule = {"axial": 0, "ultimate": "steel_strain", "steel_strain_limit": 0.15}
+    row = rcxl.check([PLAIN | rule | {"hinge_length": 1200}], ["ultimate_drift"])[0]
+    assert row["ultimate_drift"] == pytest.approx(0.3, rel=0.2)
+    assert "the ultimate drift is" in row["notes"]
