@@ -1,6 +1,7 @@
 """Named results that only the layered beam gives. They use it whatever ``method`` says."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 from rcxl.errors import AnalysisError
@@ -20,10 +21,17 @@ def _marks(case: Case) -> "Landmarks":
     return fibre.landmarks_of(case)
 
 
-def _warnings(case: Case) -> list[str]:
+def _warnings(point: _Point, case: Case) -> Iterator[str]:
     from rcxl.schedule import fibre
 
-    return fibre.warnings(case)
+    yield from fibre.warnings(case)
+    if case.preset.calibration:
+        states = fibre.analyse(case)
+        if states.ultimate and point(case).displacement > states.ultimate.displacement:
+            yield (
+                f"the member fails by {states.governed_by} before this point of the layered beam; "
+                "use ultimate_displacement"
+            )
 
 
 def _first_yield(case: Case) -> Record:
@@ -58,7 +66,7 @@ def _bifurcation(case: Case) -> Record:
 def _result(
     name: str, kind: str, help: str, point: _Point, get: Callable[[Record], float]
 ) -> Result:
-    return Result(name, kind, help, lambda case: get(point(case)), _warnings)
+    return Result(name, kind, help, lambda case: get(point(case)), partial(_warnings, point))
 
 
 def _shares(name: str, where: str, point: _Point) -> list[Result]:
@@ -100,7 +108,7 @@ def _ductility(name: str, equation: int, point: _Point) -> Result:
         return max(1.0, point(case).displacement / _first_yield(case).displacement)
 
     help = f"`{name}_displacement` over that at first yield, at least 1: Nakamura's Eq. {equation}."
-    return Result(f"{name}_ductility", "number", help, get, _warnings)
+    return Result(f"{name}_ductility", "number", help, get, partial(_warnings, point))
 
 
 TITLE = "Layered beam"

@@ -141,3 +141,12 @@ def test_a_rule_that_is_never_met_leaves_the_yield_point_and_the_curve():
     at_yield, ultimate = result(fields, "yield_displacement", "ultimate_displacement")
     assert at_yield > 0 and np.isnan(ultimate)
     assert rcxl.pushover(fields).stop_reason == "drift_cap"
+
+
+@pytest.mark.parametrize("name", ["max_moment", "strength_loss"])
+def test_a_point_past_the_members_failure_says_so(name):
+    outputs = [f"{name}_displacement", "ultimate_displacement"]
+    late, failed, _, _ = rcxl.check([TIED | {"ties": "10@200"}], outputs)[0].values()
+    row = rcxl.check([TIED | {"ties": "10@200"}], [f"{name}_ductility"])[0]
+    assert late > failed and "fails by hinge_degradation before" in row["notes"]
+    assert rcxl.check([TIED], ["slip_share_at_ultimate"])[0]["status"] == "ok"
