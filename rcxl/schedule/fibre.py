@@ -45,7 +45,10 @@ def analyse(case: Case) -> MemberResponse:
         passed = _step(marks.state(peak)) if peak < last else None
         return MemberResponse(_yielding(case, last), passed, None, str(error))
     greatest, ultimate = marks.state(marks.peak_shear(place)), marks.state(place)
-    return MemberResponse(_yielding(case, place), _step(greatest), _step(ultimate), governed_by)
+    yielding = _yielding(case, place)
+    # Under P-delta the force may peak at the corner of first yield, between two steps.
+    peak = yielding if yielding and yielding.shear > greatest.shear else _step(greatest)
+    return MemberResponse(yielding, peak, _step(ultimate), governed_by)
 
 
 def _step(state: Record) -> Step:

@@ -150,3 +150,10 @@ def test_a_point_past_the_members_failure_says_so(name):
     row = rcxl.check([TIED | {"ties": "10@200"}], [f"{name}_ductility"])[0]
     assert late > failed and "fails by hinge_degradation before" in row["notes"]
     assert rcxl.check([TIED], ["slip_share_at_ultimate"])[0]["status"] == "ok"
+
+
+def test_a_peak_at_first_yield_is_not_cut_off():
+    slender = {"model": "nakamura", "bars_top": "2x16", "bars_bottom": "2x16", "fy": 500}
+    slender |= {"ties": "6@100", "top_bar_depth": 39, "effective_depth": 561, "shear_span": 6000}
+    at_yield, peak = result(TEXTBOOK | slender, "yield_shear", "peak_shear")
+    assert peak == at_yield
