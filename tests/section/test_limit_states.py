@@ -176,3 +176,12 @@ def test_a_circle_matches_a_fine_polygon(axial):
     expected = rcxl.moment_curvature(common | {"vertices": corners, "bar_coordinates": bars}).moment
     found = rcxl.moment_curvature(common | {"diameter": 700, "cover": 50, "bars": "10x20"}).moment
     assert found == pytest.approx(expected, abs=5e-4 * expected.max())
+
+
+def test_a_curve_shows_cracking_and_yield_that_fall_within_one_step():
+    light = TEXTBOOK_COLUMN | {"axial": 0, "bars_top": 0, "bars_bottom": 250, "ft": 4}
+    curve = rcxl.moment_curvature(light | {"points": 21})
+    marks = rcxl.check([light], ["cracking_curvature", "yield_curvature", "peak_moment"])[0]
+    assert curve.moment.max() == pytest.approx(marks["peak_moment"])
+    assert np.isclose(curve.curvature, marks["yield_curvature"]).any()
+    assert (np.diff(curve.curvature) > 0).all()
