@@ -92,12 +92,16 @@ def _test(
             f"result: {output.name} is no number; name one such as curvature_ductility"
         )
 
+    takes_sign_of_bending = output.result.kind in ("moment", "curvature")
+
     def passes(trial: float) -> bool:
         case = case_or_error(fields(trial))
         found = case if isinstance(case, RcxlError) else answer(case, output)
         if type(found) is InputError and isinstance(case, Case):
             raise found  # something is missing for this result, whatever the trial
-        return isinstance(found, float) and found >= target
+        if not isinstance(found, float):
+            return False
+        return abs(found) >= abs(target) if takes_sign_of_bending else found >= target
 
     return passes
 

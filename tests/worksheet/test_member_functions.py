@@ -151,3 +151,10 @@ def test_a_design_meets_its_target_and_a_little_worse_does_not(
 def test_a_design_says_what_is_missing_rather_than_that_nothing_works():
     found = call("DESIGN_AXIAL_LOAD", TEXTBOOK_COLUMN, "displacement_ductility", 3.0)
     assert found.code == "#VALUE!" and found.message.startswith("shear_span")
+
+
+@pytest.mark.parametrize("target", [700.0, -700.0])
+def test_a_design_in_negative_bending_mirrors_the_positive_one(target):
+    sagging = call("DESIGN_AXIAL_LOAD", TEXTBOOK_COLUMN, "peak_moment", 700.0)
+    block = changed(TEXTBOOK_COLUMN, bending="negative")
+    assert call("DESIGN_AXIAL_LOAD", block, "peak_moment", target) == pytest.approx(sagging)
