@@ -29,7 +29,7 @@ def outline_of(values: Values) -> Outline:
     try:
         width, depth, strips = _BUILDERS[shape](values)
     except KeyError as missing:
-        raise InputError(f"{missing.args[0]}: missing; a {shape} section needs it") from None
+        raise InputError(f"{missing.args[0]}: missing; the {shape} shape needs it") from None
     return Outline(shape, width, depth, strips, *geometry.properties(strips))
 
 
