@@ -13,6 +13,7 @@ from rcxl.headless.addresses import SHEET, Area, cell_area
 from rcxl.headless.formula.operators import LONGEST_TEXT
 from rcxl.headless.formula.values import shown
 from rcxl.headless.labels import Place
+from rcxl.headless.restating import Restatement
 from rcxl.headless.sweep import Sweep
 from rcxl.headless.template import Template
 from rcxl.schedule.converting import convert_value
@@ -59,13 +60,13 @@ class Entries:
             if place.key in placed and not is_blank(values[other := placed[place.key][0]]):
                 raise InputError(f"{name}: {other} sets the same cell; keep one")
             placed[place.key] = name, place
-        before = now = self.template.calculator.unswept(self.cells)
+        now = self.template.calculator.unswept(self.cells)
         for key, (name, place) in placed.items():
             if field_name(self.template.labels.text(place.label)) == "units":
-                self._type(name, values[name], place, before, schedule_system)
-                now = self.template.calculator.unswept(self.cells)
-                if self.system_in(place.block, now) != self.system_in(place.block, before):
-                    self._restate(before, now, placed.keys() - {key})
+                self._type(name, values[name], place, now, schedule_system)
+                if self.cells[key] != now.values.get(key):
+                    self._restate(now)
+                    now = self.template.calculator.unswept(self.cells)
         for name, place in placed.values():
             self._type(name, values[name], place, now, schedule_system)
 
@@ -121,18 +122,17 @@ class Entries:
                         return system
         return "SI"
 
-    def _restate(self, before: Sweep, now: Sweep, skipped: set[int]) -> None:
+    def _restate(self, before: Sweep) -> None:
         """Keep the meaning of the other inputs when the system of units changes."""
-        labels = self.template.labels
-        for place in map(labels.followed, labels.block_places.values()):
-            key = place.key
-            old = before.values.get(key)
-            if key not in skipped and old is not None and not labels.is_calculated(key):
-                with suppress(InputError):  # a bad value stays, and the formulas report it
-                    source, target = self._label(place, before), self._label(place, now)
-                    systems = self.system_in(place.block, before), self.system_in(place.block, now)
-                    if field_name(source) not in (None, "units"):
-                        self.cells[key] = self._cell(convert_value(old, source, target, *systems))
+
+        def heading(place: Place, sweep: Sweep) -> tuple[str, str]:
+            return self._label(place, sweep), self.system_in(place.block, sweep)
+
+        calculator = self.template.calculator
+        change = Restatement(self.template.labels, heading, before, calculator.unswept(self.cells))
+        self.cells.update((key, self._cell(value)) for key, value in change.values().items())
+        change.check(calculator.unswept(self.cells))
+        self.warnings.update(change.unconverted())
 
     def _type(self, name: str, value: Any, place: Place, sweep: Sweep, system: str | None) -> None:
         key, book = place.key, sweep.book

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.headless.addresses import ROW, SHEET, Area, cell_area, parse_area
+from rcxl.headless.arguments import calls_with
 from rcxl.headless.calculation import Calculator
 from rcxl.headless.formula.frame import sheet_span
 from rcxl.headless.model import Formula
@@ -15,7 +16,6 @@ from rcxl.schedule.layout import bare_unit, field_count
 from rcxl.schedule.names import field_name, find_field
 from rcxl.schedule.spelling import squeezed
 from rcxl.schedule.units import quantity_of, split_unit
-from rcxl.worksheet import FUNCTIONS
 
 _BLOCK_ROWS = 1000
 
@@ -47,19 +47,8 @@ class Labels:
     @cached_property
     def blocks(self) -> list[Area]:
         """The ranges that formulas hand to RC_ functions as ``inputs``."""
-        codes = [(code, f.key) for f, code in self.program.code.items() if code.pattern.calls_rcxl]
-        codes += [
-            (self.program.read(text), (scope or 0) * SHEET + ROW + 1)
-            for (scope, _), text in self.book.names.items()
-        ]
-        found: dict[Area, None] = {}
-        for code, key in codes:
-            for node in code.pattern.nodes:
-                if node.kind == "call" and node.detail in FUNCTIONS:
-                    arguments = FUNCTIONS[node.detail].arguments
-                    for argument, child in zip(arguments, node.children, strict=False):
-                        if argument.name == "inputs":
-                            found.update(dict.fromkeys(self.program.areas_in(code, child, key)))
+        calls = calls_with(self.program, ("inputs",))
+        found = dict.fromkeys(area for call in calls for area in call.arguments["inputs"])
         return [area for area in found if area.size > 1 and min(area.height, area.width) <= 3]
 
     @cached_property
