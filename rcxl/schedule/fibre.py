@@ -47,8 +47,8 @@ def analyse(case: Case) -> MemberResponse:
     greatest, ultimate = marks.state(marks.peak_shear(place)), marks.state(place)
     yielding = _yielding(case, place)
     # Under P-delta the force may peak at the corner of first yield, between two steps.
-    peak = yielding if yielding and yielding.shear > greatest.shear else _step(greatest)
-    return MemberResponse(yielding, peak, _step(ultimate), governed_by)
+    strongest = yielding if yielding and yielding.shear > greatest.shear else _step(greatest)
+    return MemberResponse(yielding, strongest, _step(ultimate), governed_by)
 
 
 def _step(state: Record) -> Step:
