@@ -125,6 +125,8 @@ def section_warnings(case: Case) -> Iterator[str]:
         first_yield = response.find(path.YIELD)
         if first_yield and first_yield.moment < _EARLY_YIELD * response.peak.moment:
             yield "the axial tension alone nearly yields the bars, which inflates the ductility"
+        elif not first_yield and response.ultimate.cause == path.AXIAL_FAILURE:
+            yield "only uncracked concrete holds this axial tension; add steel"
     if section.regions[0].concrete.tensile_strength and response.has_ultimate:
         first_yield = response.find(path.YIELD)
         if first_yield and response.peak.curvature < first_yield.curvature:

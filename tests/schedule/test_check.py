@@ -122,6 +122,8 @@ def test_only_what_is_asked_for_is_needed():
         ({"Ec": 25_000}, "Ec is not used by parabola concrete"),
         ({"bars_top": 0, "bars_bottom": 19.6}, "a plain number is an area"),
         ({"axial": -1500}, "inflates the ductility"),
+        # The bars yield at 400 x 402 = 161 kN, and the concrete cracks at over 720 kN.
+        ({"axial": -400, "ft": 3, "bars_top": "1x16", "bars_bottom": "1x16"}, "only uncracked"),
         ({"axial": 0, "bars_top": 0, "bending": "negative"}, "no steel on the tension side"),
         (
             {"axial": 1500, "ultimate": "steel_strain", "steel_strain_limit": 0.19},
