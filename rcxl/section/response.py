@@ -100,7 +100,7 @@ class Response:
         if not self.has_ultimate:
             raise AnalysisError(
                 f"ultimate: the rule is not met by a curvature of {self.end.curvature * 1e3:.3g} "
-                "/m; choose another, or give a rupture strain in eps_su"
+                "/m; choose another, such as concrete_strain, or give a rupture strain in eps_su"
             )
         return self.point(path.ULTIMATE)
 

@@ -157,3 +157,10 @@ def test_a_peak_at_first_yield_is_not_cut_off():
     slender |= {"ties": "6@100", "top_bar_depth": 39, "effective_depth": 561, "shear_span": 6000}
     at_yield, peak = result(TEXTBOOK | slender, "yield_shear", "peak_shear")
     assert peak == at_yield
+
+
+def test_a_moment_that_never_peaks_names_a_rule_that_works():
+    beam = TEXTBOOK | {"model": "nakamura", "axial": 0, "ties": "10@150"}
+    rising, crushed = rcxl.check([beam, beam | {"ultimate": "concrete_strain"}])
+    assert rising["status"] == "error" and "such as concrete_strain" in rising["notes"]
+    assert crushed["governed_by"] == "concrete_strain"
