@@ -43,12 +43,18 @@ def analyse(case: Case) -> MemberResponse:
         last = marks.run_out()
         peak = marks.peak_shear(last)
         passed = _step(marks.state(peak)) if peak < last else None
-        return MemberResponse(_yielding(case, last), passed, None, str(error))
+        return _response(_yielding(case, last), passed, None, str(error))
     greatest, ultimate = marks.state(marks.peak_shear(place)), marks.state(place)
-    yielding = _yielding(case, place)
+    return _response(_yielding(case, place), _step(greatest), _step(ultimate), governed_by)
+
+
+def _response(
+    yielding: Step | None, peak: Step | None, ultimate: Step | None, governed_by: str
+) -> MemberResponse:
     # Under P-delta the force may peak at the corner of first yield, between two steps.
-    strongest = yielding if yielding and yielding.shear > greatest.shear else _step(greatest)
-    return MemberResponse(yielding, strongest, _step(ultimate), governed_by)
+    if yielding and peak and yielding.shear > peak.shear:
+        peak = yielding
+    return MemberResponse(yielding, peak, ultimate, governed_by)
 
 
 def _step(state: Record) -> Step:
