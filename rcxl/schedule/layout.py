@@ -42,7 +42,7 @@ def is_units_row(row: Sequence[object], headers: Sequence[str]) -> bool:
         unit = bare_unit(cell)
         if not unit or unit.lower().rstrip(":") in _UNITS_CAPTIONS:
             continue
-        if unit[0].isdigit() and not unit.startswith("1/"):
+        if unit.lstrip("+-.")[:1].isdigit() and not unit.startswith("1/"):
             return False
         if field_name(header) != "id" and quantity_of(unit):
             known += 1

@@ -123,3 +123,8 @@ def test_a_member_is_not_taken_for_a_units_row():
 def test_bad_schedule(rows, message):
     with pytest.raises(InputError, match=message):
         schedule(rows, "x")
+
+
+@pytest.mark.parametrize("axial", ["-1", ".1"])
+def test_a_signed_or_bare_decimal_number_is_no_unit(axial):
+    assert schedule([["id", "axial"], ["C1", axial]], "x") == [{"id": "C1", "axial": axial}]
