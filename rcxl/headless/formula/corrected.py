@@ -66,6 +66,20 @@ def _nearest_multiple(value: Any, step: Any) -> Any:
     return NUM if value * step < 0 else _multiple(value, step, lambda x: math.floor(x + 0.5))
 
 
+def _number_value(words: Any, decimal: Any = OMITTED, group: Any = OMITTED) -> Any:
+    point = "." if decimal is OMITTED else text(decimal)[:1]
+    comma = ("." if point == "," else ",") if group is OMITTED else text(group)[:1]
+    whole, found, fraction = "".join(text(words).split()).partition(point or ".")
+    if not point or point == comma or (comma and comma in fraction):
+        return VALUE
+    digits = whole.replace(comma, "") + "." * bool(found) + fraction
+    bare = digits.rstrip("%")
+    try:
+        return finite(float(bare or "0") / 100 ** (len(digits) - len(bare)))
+    except ValueError:
+        return VALUE
+
+
 def _remainder(value: Any, divisor: Any) -> Any:
     remainder = number(value) % number(divisor) if number(divisor) else DIV0
     return 0.0 if remainder == divisor else remainder  # a tiny negative value rounds up to it
@@ -211,6 +225,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "REPT": _repeat,
     "TEXT": formatted,
     "VALUE": lambda value: VALUE if isinstance(value, bool) else number(value),
+    "NUMBERVALUE": _number_value,
     "N": lambda value: float(value) if isinstance(value, float | bool) else 0.0,
     "T": lambda value: value if isinstance(value, str) else "",
     "HYPERLINK": lambda link, label=OMITTED: link if label is OMITTED else label,
