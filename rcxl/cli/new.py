@@ -1,8 +1,10 @@
 """``rcxl new``: write a filled template, or list them."""
 
-import sys
 from difflib import get_close_matches
+from io import BytesIO
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from zipfile import BadZipFile, ZipFile
 
 from rcxl.errors import InputError
 from rcxl.templates import TEMPLATES, filled_path
@@ -26,19 +28,21 @@ def write_template(template: str, output: Path | None, force: bool) -> None:
     suffix = target.suffix.lower()
     if suffix not in (".xlsx", ".xlsm"):
         raise InputError(f"{target}: end the name in .xlsx, or in .xlsm for live macros in Excel")
-    data = source.read_bytes()
+    data = _with_macros(source) if suffix == ".xlsm" else source.read_bytes()
     if target.exists() and not force and not _holds(target, data):
         raise InputError(f"{target} already exists; name another with -o, or replace it by --force")
     saving.check_target(target, suffix)
-    if suffix == ".xlsm":
-        from rcxl.excel.workbook import make_live
+    saving.save(data, target)
+    advice = ". Open it in Excel for Windows and enable its macros." if suffix == ".xlsm" else ""
+    print(f"Wrote {target}{advice}")
 
-        for note in make_live(source, target):
-            print(f"rcxl: {note}", file=sys.stderr)
-        print(f"Wrote {target}. Open it in Excel for Windows and enable its macros.")
-    else:
-        saving.save(data, target)
-        print(f"Wrote {target}")
+
+def _with_macros(source: Path) -> bytes:
+    from rcxl.excel.workbook import make_live
+
+    with TemporaryDirectory() as folder:
+        make_live(source, live := Path(folder, "live.xlsm"))
+        return live.read_bytes()
 
 
 def _known(template: str) -> str:
@@ -51,4 +55,13 @@ def _known(template: str) -> str:
 
 
 def _holds(path: Path, data: bytes) -> bool:
-    return path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data
+    """Whether a file has the same parts; the times in a zip archive differ from build to build."""
+    try:
+        with ZipFile(path) as old, ZipFile(BytesIO(data)) as new:
+            return _listing(old) == _listing(new)
+    except (OSError, BadZipFile):
+        return False
+
+
+def _listing(archive: ZipFile) -> set[tuple[str, int, int]]:
+    return {(part.filename, part.file_size, part.CRC) for part in archive.infolist()}

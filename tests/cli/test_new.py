@@ -40,6 +40,8 @@ def test_an_xlsm_has_macros_and_keeps_its_charts(new, tmp_path):
     assert new("column", "-o", "C1.xlsm").returncode == 0
     with zipfile.ZipFile(tmp_path / "C1.xlsm") as parts:
         assert {"xl/vbaProject.bin", "xl/charts/chart3.xml"} <= set(parts.namelist())
+    assert new("column", "-o", "C1.xlsm").returncode == 0
+    assert new("pier", "-o", "C1.xlsm").returncode == 2
 
 
 @pytest.mark.parametrize(
