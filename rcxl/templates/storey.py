@@ -110,7 +110,7 @@ def build() -> Workbook:
 
 def _curve_of(members: str, rows: int) -> str:
     """Ask for one row more than is kept: the last is the drop to zero at the final failure."""
-    return f"RC_STOREY({members},column_method,{rows + 1})"
+    return f"INDEX(RC_STOREY({members},column_method,{rows + 1}),1+{counting(rows)},{{1,2}})"
 
 
 def _order_of_failure(page: Page, row: int, failures: list[Column]) -> int:

@@ -9,7 +9,15 @@ import rcxl
 from rcxl.schedule.results import RESULTS
 from rcxl.templates import filled_path
 from tests.support import TEXTBOOK_COLUMN
-from tests.templates.reading import block_fields, errors, member_cell, opened, saved, shown
+from tests.templates.reading import (
+    DESIGN_TEMPLATES,
+    block_fields,
+    errors,
+    member_cell,
+    opened,
+    saved,
+    shown,
+)
 
 NO_FACES = dict.fromkeys(("width", "depth", "bars_top", "bars_bottom", "bars_side"))
 CIRCLE = {"shape": "circle", "diameter": 600, "bars": "12x25"}
@@ -159,3 +167,8 @@ def test_a_design_value_just_meets_the_demand():
     book = opened("study", ductility_demand=5)
     book.set(axial=book["greatest_axial_load"])
     assert book["curvature_ductility"] == pytest.approx(5, rel=1e-3)
+
+
+@pytest.mark.parametrize("name", DESIGN_TEMPLATES)
+def test_a_template_as_supplied_fills_without_a_warning(name):
+    assert opened(name).warnings == []
