@@ -94,3 +94,13 @@ def test_charts_keep_their_values_and_axis_titles(name):
         assert re.search(r"<numCache>.*?<v>", chart)
         titles = re.findall(r"<title><tx><strRef>(.*?)</strRef>", chart)
         assert all("<v>" in title for title in titles)
+
+
+@pytest.mark.parametrize(
+    ("name", "sheet", "cell"),
+    [("schedule", "Schedule", "C10"), ("storey", "Members", "D9"), ("storey", "Storey", "B11")],
+)
+def test_a_converted_input_is_shown_rounded(name, sheet, cell):
+    formats = saved(name)[sheet].conditional_formatting
+    rules = [rule for found in formats if cell in found.sqref for rule in found.rules]
+    assert any(rule.dxf.numFmt and "ROUND" in rule.formula[0] for rule in rules)

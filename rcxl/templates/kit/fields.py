@@ -108,6 +108,15 @@ def input_row(
     page.put(f"C{row}", unit_formula(kind), style.UNIT)
     page.put(f"D{row}", about, style.UNIT)
     page.validate(f"B{row}", check)
+    if unit(kind):
+        shorten_converted(page, f"B{row}", f"C{row}")
+
+
+def shorten_converted(page: Page, cells: str, unit_cell: str, number_format: str = "0.000") -> None:
+    """A change of units by `rcxl fill` leaves 15 figures in a cell; show only a few."""
+    first = cells.partition(":")[0]
+    unrounded = f'AND({unit_cell}<>"",IF(ISNUMBER({first}),{first}<>ROUND({first},4),FALSE))'
+    page.highlight(cells, unrounded, number_format=number_format)
 
 
 def _typed_format(kind: str) -> str:
@@ -133,9 +142,7 @@ def input_block(
             page.put(f"C{row}", unit_formula(FIELDS[name].kind), style.UNIT.ruled(rule))
             page.put(f"D{row}", ABOUT[name], style.UNIT.ruled(rule))
             page.validate(f"B{row}", validation(name, shapes if name == "shape" else None))
-    # A change of units by `rcxl fill` leaves 15 figures in a cell.
-    unrounded = f'AND(C{top}<>"",IF(ISNUMBER(B{top}),B{top}<>ROUND(B{top},4),FALSE))'
-    page.highlight(span("B", top, len(rows)), unrounded, number_format="0.000")
+    shorten_converted(page, span("B", top, len(rows)), f"C{top}")
     for spare in range(row + 1, last_row + 1):
         page.paint(f"A{spare}", style.INPUT.aligned("left", 1))
         page.paint(f"B{spare}", style.INPUT)

@@ -7,7 +7,7 @@ from openpyxl.utils import get_column_letter
 
 from rcxl.schedule.fields import FIELDS
 from rcxl.templates.kit import style
-from rcxl.templates.kit.fields import input_style, unit_formula, validation
+from rcxl.templates.kit.fields import input_style, shorten_converted, unit_formula, validation
 from rcxl.templates.kit.page import Page, span
 
 _HEAD_POINTS = 108
@@ -55,6 +55,7 @@ def member_table(
         page.validate(table.cells(name), validation(name, shapes if name == "shape" else None))
         for place, example in enumerate(examples, table.top):
             page.sheet[f"{letter}{place}"] = example.get(name)
+    shorten_converted(page, span(typed, table.top, rows), f"A${row + 1}", "0.00")
     page.sheet[f"{letters['units']}{row}"] = "units"
     page.sheet.column_dimensions[letters["units"]].hidden = True
     for place in range(table.top, table.top + rows):
