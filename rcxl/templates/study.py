@@ -8,7 +8,7 @@ from rcxl.templates.kit.data import Data, or_gap
 from rcxl.templates.kit.fields import choice_of, input_block, input_row, number_between, unit
 from rcxl.templates.kit.page import Page, TitleColumns, new_book, quoted, span
 from rcxl.templates.kit.results import or_words, result_block, value_row
-from rcxl.templates.kit.verdict import FAILS, Objection
+from rcxl.templates.kit.verdict import FAILS, REVIEW, Objection
 
 # The paper's section of 10 x 20 in, with No. 2 ties at 9 in, 4 ksi concrete and grade 60 bars.
 _INPUTS = (
@@ -35,6 +35,7 @@ _VARIED_WITH_UNITS = ("fc", "fy", "axial", "width", "shear_span")
 _ROW_VALUES = [quarter / 400 for quarter in range(2, 17)]
 _COLUMN_VALUES = (0, 0.005, 0.01, 0.015, 0.02)
 _LAST_ROW = 'MAX(1,(row_values<>"")*(ROW(row_values)-MIN(ROW(row_values))+1))'
+_BAD_SWEEP = " The table on the Sweep sheet holds errors; see its notes."
 _FIVE = dict.fromkeys("12345", "text")
 _BLOCK, _TABLE, _ROWS = 14, 13, 20
 _LINES = tuple(
@@ -103,6 +104,7 @@ def _check(page: Page) -> None:
         verdict.basis_objection((*_MEASURES, *_MEASURES_OF_A_MEMBER), "ductility_measure"),
         verdict.unless_numbers(("ductility_capacity",), "The section has no such ductility."),
         Objection("utilisation>1", FAILS, finding),
+        Objection("SUMPRODUCT(--ISERROR(sweep))>0", REVIEW, f"{finding}&{quoted(_BAD_SWEEP)}"),
     )
     standing = verdict.standing(("yield_curvature", '"&ductility_measure&"'))
     verdict.verdict_lines(page, objections, finding, *standing)

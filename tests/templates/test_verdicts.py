@@ -158,3 +158,10 @@ def test_one_member_spoils_the_storey(field, row, value, verdict, note):
     book = opened("storey", {member_cell("storey", field, row): value})
     assert refused(book, "storey", verdict)
     assert note in book["notes"]
+
+
+@pytest.mark.parametrize("inputs", [{"row_field": "fc"}, {"column_field": "tension_ratio"}])
+def test_a_study_whose_table_holds_errors_is_not_ok(inputs):
+    book = opened("study", inputs)
+    assert book["verdict"] == "REVIEW"
+    assert "Sweep sheet" in book["verdict_reason"]
