@@ -103,10 +103,10 @@ class Entries:
             ):
                 self.cells[line[0]], self._spare[name] = name, place
                 return place
-        where = f"the input block {book.address(labels.blocks[0])}" if labels.blocks else "a block"
-        raise InputError(
-            f"{name}: the workbook has no place for this field; add a row for it to {where}"
-        )
+        cure = "it has no input block, so name the cell, as Sheet1!B4"
+        if labels.blocks:
+            cure = f"add a row for it to the input block {book.address(labels.blocks[0])}"
+        raise InputError(f"{name}: the workbook has no place for this field; {cure}")
 
     def _label(self, place: Place, sweep: Sweep) -> str:
         label = "" if place.label is None else shown(sweep.peek(place.label)).rstrip(":=： ")
@@ -216,7 +216,8 @@ class Entries:
 
     def messages(self, found: Mapping[int, str]) -> list[str]:
         book = self.template.labels.book
-        return [f"{book.address(cell_area(key))}: {text}" for key, text in sorted(found.items())]
+        lines = ((f"{book.address(key)}: ", text) for key, text in sorted(found.items()))
+        return [where + text.removeprefix(where) for where, text in lines]
 
 
 def _unit_named(header: str, value: Any) -> str:

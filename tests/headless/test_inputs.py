@@ -168,3 +168,11 @@ def test_reading_an_error_raises_with_its_reason(tmp_path):
     book = rcxl.Workbook(make(tmp_path / "a.xlsx", {"A1": "=RC_SQUARES(-1)"}))
     with pytest.raises(rcxl.RcxlError, match="S!A1 holds #VALUE! count: negative"):
         book["A1"]
+
+
+def test_messages_for_a_workbook_without_a_block(tmp_path):
+    book = rcxl.Workbook(make(tmp_path / "plain.xlsx", {"A1": 2, "B1": "=A1*2"}))
+    with pytest.raises(rcxl.RcxlError, match="no input block, so name the cell"):
+        book.set(fc=30)
+    (warning,) = book.set({"S!A1": "two"}).warnings
+    assert warning.startswith("S!A1: 'two' is text")
