@@ -47,6 +47,8 @@ def fill_workbook(
         from rcxl.headless.pdf import print_to_pdf
 
         problems += print_to_pdf(soffice, [output]).values()
+    else:
+        _warn_of_old_pdfs([output])
     for problem in problems:
         _say(problem)
     if problems:
@@ -80,6 +82,7 @@ def fill_cases(
         pass
     if soffice:
         _print_cases(soffice, batch)
+    _warn_of_old_pdfs([folder / file for file in batch.files])
     batch.write_summary()
     failed = [number for number in range(total) if batch.outcomes[number].errors]
     for number in failed:
@@ -99,13 +102,24 @@ def _print_cases(soffice: Path, batch: "Batch") -> None:
     numbers = {}
     for number, outcome in sorted(batch.outcomes.items()):
         workbook = batch.folder / batch.files[number]
-        pdf = workbook.with_suffix(".pdf")
-        if outcome.written and not (
-            pdf.exists() and pdf.stat().st_mtime > workbook.stat().st_mtime
-        ):
+        if outcome.written and not _is_printed(workbook):
             numbers[workbook] = number
     for workbook, reason in print_to_pdf(soffice, list(numbers)).items():
         batch.outcomes[numbers[workbook]].errors.append(reason)
+
+
+def _is_printed(workbook: Path) -> bool:
+    pdf = workbook.with_suffix(".pdf")
+    return pdf.exists() and workbook.exists() and pdf.stat().st_mtime > workbook.stat().st_mtime
+
+
+def _warn_of_old_pdfs(workbooks: Sequence[Path]) -> None:
+    """A print of an earlier fill would pass for this one's."""
+    old = [x for x in workbooks if x.with_suffix(".pdf").exists() and not _is_printed(x)]
+    if old:
+        more = f" and {len(old) - 1} more" * (len(old) > 1)
+        first = old[0].with_suffix(".pdf")
+        _say(f"warning: {first}{more}: printed before this fill; delete, or print again by --pdf")
 
 
 def _soffice() -> Path:
