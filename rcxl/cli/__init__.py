@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from rcxl import __version__
+from rcxl.cli.common import read_outputs, say
 from rcxl.errors import RcxlError
 
 app = typer.Typer(
@@ -82,7 +83,7 @@ def _fill(
 
     values = fill.read_settings(settings or [])
     if cases:
-        order = fill.Order(book, values, fill.read_outputs(outputs), everything, values_only)
+        order = fill.Order(book, values, read_outputs(outputs), everything, values_only)
         raise typer.Exit(fill.fill_cases(order, cases, output, sheet, encoding, resume, pdf))
     if outputs or sheet or encoding:
         raise typer.BadParameter("--outputs, --sheet and --encoding go with --cases")
@@ -170,7 +171,7 @@ def main() -> None:
     try:
         app(prog_name="rcxl")
     except (RcxlError, OSError) as error:
-        print(f"rcxl: {error}", file=sys.stderr)
+        say(str(error))
         sys.exit(2)
     finally:
         gc.freeze()  # spares the last collection

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from rcxl.cli.common import read_outputs, say
 from rcxl.errors import InputError
 from rcxl.schedule import files
 from rcxl.schedule.api import check, has_members
@@ -33,9 +34,9 @@ def check_schedule(
     names = _result_headers(schedule, outputs)
     carried = [name for name in schedule.headers if field_name(name) is None]
     for warning in schedule.warnings:
-        _say(f"warning: {warning}")
+        say(f"warning: {warning}")
     if carried:
-        _say(f"warning: not fields, so only carried to the output: {', '.join(carried)}")
+        say(f"warning: not fields, so only carried to the output: {', '.join(carried)}")
 
     labelled = "id" in map(field_name, schedule.headers)
     to_xlsx = output is not None and output.suffix.lower() == ".xlsx"
@@ -62,14 +63,10 @@ def check_schedule(
         files.write_csv(sys.stdout, headers, table)
         sys.stdout.flush()
     for failure in failures:
-        _say(failure)
+        say(failure)
     if failures:
-        _say(f"{len(failures)} of {len(table)} rows failed")
+        say(f"{len(failures)} of {len(table)} rows failed")
     return 1 if failures else 0
-
-
-def _say(message: str) -> None:
-    print(f"rcxl: {message}", file=sys.stderr)
 
 
 def _refuse_bad_headers(schedule: Schedule, path: Path) -> None:
@@ -94,13 +91,8 @@ def _result_headers(schedule: Schedule, outputs: str | None) -> list[str]:
         with suppress(InputError):
             systems.add(system_of(row))
     system = systems.pop() if len(systems) == 1 else "SI"
-    if outputs is None:
-        asked = list(usual_outputs(has_members(rows)))
-    else:
-        asked = [name.strip() for name in outputs.split(",") if name.strip()]
+    asked = read_outputs(outputs) or usual_outputs(has_members(rows))
     names = [header(name, system) for name in asked if output_named(name).result]
-    if not asked:
-        raise InputError("--outputs: the list is empty; name results, as peak_moment,yield_moment")
     return list(dict.fromkeys(names))
 
 

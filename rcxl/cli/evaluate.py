@@ -1,7 +1,6 @@
 """``rcxl eval``: one formula in, its value out."""
 
-import sys
-
+from rcxl.cli.common import say
 from rcxl.headless.formula.values import shown
 from rcxl.headless.single import evaluate
 from rcxl.worksheet import Cell, CellError
@@ -15,7 +14,7 @@ def evaluate_formula(formula: str) -> int:
     alone = len(rows) == len(rows[0]) == 1
     failures = dict.fromkeys(error for error in errors if error.message or alone)
     for error in failures:
-        print(f"rcxl: {error.code} {error.message or 'is the result'}", file=sys.stderr)
+        say(f"{error.code} {error.message or 'is the result'}")
     return 1 if failures else 0
 
 

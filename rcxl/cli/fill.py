@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rcxl.cli.common import say
 from rcxl.errors import InputError
 from rcxl.headless import Workbook, saving
 from rcxl.headless.batch.job import Order
@@ -24,14 +25,6 @@ def read_settings(settings: Sequence[str]) -> dict[str, str]:
     return values
 
 
-def read_outputs(text: str | None) -> tuple[str, ...] | None:
-    if text is None:
-        return None
-    if not (names := tuple(name.strip() for name in text.split(",") if name.strip())):
-        raise InputError("--outputs: the list is empty; name results, as peak_moment,yield_moment")
-    return names
-
-
 def fill_workbook(
     path: Path, output: Path, values: dict[str, str], everything: bool, values_only: bool, pdf: bool
 ) -> int:
@@ -41,7 +34,7 @@ def fill_workbook(
     book.save(output, values_only=values_only)
     _warn_if_open(path)
     for warning in book.warnings:
-        _say(f"warning: {warning}")
+        say(f"warning: {warning}")
     problems = book.problems
     if soffice:
         from rcxl.headless.pdf import print_to_pdf
@@ -50,9 +43,9 @@ def fill_workbook(
     else:
         _warn_of_old_pdfs([output])
     for problem in problems:
-        _say(problem)
+        say(problem)
     if problems:
-        _say(f"wrote {output}, with {len(problems)} problem{'s' * (len(problems) > 1)}")
+        say(f"wrote {output}, with {len(problems)} problem{'s' * (len(problems) > 1)}")
     return 1 if problems else 0
 
 
@@ -74,7 +67,7 @@ def fill_cases(
     batch = Batch(order, schedule, folder, sheet, encoding)
     _warn_if_open(order.template)
     for warning in batch.warnings:
-        _say(f"warning: {warning}")
+        say(f"warning: {warning}")
     tqdm.monitor_interval = 0  # no second thread in a process that forks
     total, in_log = len(batch.rows), not sys.stderr.isatty()
     pace = {"delay": 5, "mininterval": 5} if in_log else {"delay": 0.5, "leave": False}
@@ -87,9 +80,9 @@ def fill_cases(
     failed = [number for number in range(total) if batch.outcomes[number].errors]
     for number in failed:
         label = f" ({batch.ids[number]})" if batch.ids[number] else ""
-        _say(f"row {batch.rows[number].number}{label}: {batch.notes(number)}")
+        say(f"row {batch.rows[number].number}{label}: {batch.notes(number)}")
     if failed:
-        _say(f"{len(failed)} of {total} cases failed")
+        say(f"{len(failed)} of {total} cases failed")
     written = sum(bool(outcome.written) for outcome in batch.outcomes.values())
     earlier = f" ({len(batch.resumed)} already done)" if batch.resumed else ""
     print(f"{written} workbook{'s' * (written != 1)}{earlier}; results in {batch.summary}")
@@ -119,7 +112,7 @@ def _warn_of_old_pdfs(workbooks: Sequence[Path]) -> None:
     if old:
         more = f" and {len(old) - 1} more" * (len(old) > 1)
         first = old[0].with_suffix(".pdf")
-        _say(f"warning: {first}{more}: printed before this fill; delete, or print again by --pdf")
+        say(f"warning: {first}{more}: printed before this fill; delete, or print again by --pdf")
 
 
 def _soffice() -> Path:
@@ -133,8 +126,4 @@ def _soffice() -> Path:
 
 def _warn_if_open(path: Path) -> None:
     if saving.lock_file(path):
-        _say(f"warning: {path} is open in Excel or LibreOffice; changes not saved were not read")
-
-
-def _say(message: str) -> None:
-    print(f"rcxl: {message}", file=sys.stderr)
+        say(f"warning: {path} is open in Excel or LibreOffice; changes not saved were not read")

@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+from rcxl.cli.common import say
 from rcxl.cli.warm_up import compile_kernels
 from rcxl.errors import InputError
 
@@ -38,7 +39,7 @@ def _for_excel(folder: Path | None, remove: bool) -> None:
     print(f"Installed {addin.install(folder)} for {sys.executable}.")
     if sys.platform == "win32":
         for trouble, cure in checks.machine_troubles():
-            print(f"rcxl: {trouble}; {cure}", file=sys.stderr)
+            say(f"{trouble}; {cure}")
     print("Restart Excel and type =RC_ in a cell. To prove it: rcxl new selfcheck -o check.xlsm")
 
 
