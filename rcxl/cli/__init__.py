@@ -1,7 +1,9 @@
 """The command line. Exit 0: all done; 1: written, but some rows or cells failed; 2: not done."""
 
 import gc
+import io
 import sys
+import traceback
 from pathlib import Path
 from typing import Annotated
 
@@ -168,10 +170,16 @@ def main() -> None:
     """Run the command named on the command line."""
     # A command makes millions of objects and few cycles, so collect them seldom.
     gc.set_threshold(500_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a pipe on Windows has a narrow code page
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="rcxl")
     except (RcxlError, OSError) as error:
         say(str(error))
+        sys.exit(2)
+    except Exception:  # Python's own exit code, 1, would say that the output was written
+        traceback.print_exc()
+        say("this is a fault in rcxl; please report it")
         sys.exit(2)
     finally:
         gc.freeze()  # spares the last collection
