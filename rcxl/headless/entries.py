@@ -62,13 +62,21 @@ class Entries:
             placed[place.key] = name, place
         now = self.template.calculator.unswept(self.cells)
         for key, (name, place) in placed.items():
-            if field_name(self.template.labels.text(place.label)) == "units":
+            if self._sets_units(place):
                 self._type(name, values[name], place, now, schedule_system)
                 if self.cells[key] != now.values.get(key):
                     self._restate(now)
                     now = self.template.calculator.unswept(self.cells)
         for name, place in placed.values():
             self._type(name, values[name], place, now, schedule_system)
+
+    def _sets_units(self, place: Place) -> bool:
+        labels = self.template.labels
+        return (
+            field_name(labels.text(place.label)) == "units"
+            or place == self._spare.get("units")
+            or any(labels.followed(other).key == place.key for other in self.template.units_places)
+        )
 
     def place_for(self, name: str, given: bool, from_schedule: bool) -> Place | None:
         """Return the cell for a name, or None if it has none and needs none."""

@@ -68,3 +68,15 @@ def test_a_history_that_is_left_gets_a_warning(tmp_path):
     path = column(tmp_path, {"F1": 1, "G1": "=RC_CYCLIC(A1:B20,F1)"}, shear_span=2400)
     (warning,) = rcxl.Workbook(path).set(units="US").warnings
     assert warning.startswith("S!G1: history: not converted")
+
+
+def test_units_typed_in_a_spare_row(tmp_path):
+    path = make(tmp_path / "bare.xlsx", block() | MOMENT)
+    book = rcxl.Workbook(path).set(units="US", axial=720 / KIP)
+    assert book["width"] == pytest.approx(400 / INCH)
+    assert book["S!D1"] == pytest.approx(597.5, rel=1e-3)
+
+
+def test_units_typed_in_a_cell_that_the_block_copies(tmp_path):
+    book = rcxl.Workbook(column(tmp_path, {"Job!C3": "SI"}, units="=Job!C3"))
+    assert book.set({"Job!C3": "kgf"})["width"] == 40
