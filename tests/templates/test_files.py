@@ -15,7 +15,7 @@ from tests.templates.reading import DESIGN_TEMPLATES, cells, errors, saved
 
 STALE = "is out of date; run python -m rcxl.templates"
 EXCEL_2016 = re.compile(
-    "AND|COUNT|COUNTA|COUNTIF|FIXED|IF|IFERROR|_xlfn.IFNA|INDEX|ISBLANK|ISNUMBER|LARGE|LEN|MATCH"
+    "AND|COUNT|COUNTA|COUNTIF|FIXED|IF|IFERROR|_xlfn.IFNA|INDEX|ISBLANK|ISERROR|ISNUMBER|LARGE|LEN|MATCH"
     "|MAX|MIN|NA|OR|ROUND|ROW|ROWS|SUMPRODUCT"
 )
 
