@@ -54,7 +54,7 @@ def check_schedule(
             failures.append(f"{_place(schedule, row, label, answer['notes'])}: {answer['notes']}")
 
     ours = [*names, "status", "notes"]
-    headers = (["id"] if labelled else []) + _kept_apart(carried, ours) + ours
+    headers = (["id"] if labelled else []) + files.kept_apart(carried, ours) + ours
     if output:
         files.write_table(output, headers, table)
     else:
@@ -116,17 +116,6 @@ def _place(schedule: Schedule, row: Row, label: str, notes: str) -> str:
         if blamed in (name, field_name(name)):
             return f"{place}, column {letters}"
     return place
-
-
-def _kept_apart(carried: list[str], ours: list[str]) -> list[str]:
-    """Rename a column such as the user's own `notes`, so that no two headers are the same."""
-    taken, names = {name.lower() for name in ours}, []
-    for name in carried:
-        while name.lower() in taken:
-            name = f"input {name}"
-        taken.add(name.lower())
-        names.append(name)
-    return names
 
 
 def _as_number(value: Any) -> Any:

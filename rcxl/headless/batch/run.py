@@ -14,7 +14,7 @@ from rcxl.headless.batch.file_names import file_stems
 from rcxl.headless.batch.job import Job, Order, base_entries
 from rcxl.headless.batch.journal import Journal, Outcome, digest, fingerprint, installed_code
 from rcxl.schedule.batch import label_of
-from rcxl.schedule.files import FAILED, write_table
+from rcxl.schedule.files import FAILED, kept_apart, write_table
 
 SUMMARY = "summary.csv"
 _NOTES_SHOWN = 5
@@ -112,10 +112,4 @@ class Batch:
 
 def _distinct(ours: list[str], carried: list[str]) -> list[str]:
     """Put the schedule's own columns after id and file, renamed if they clash with ours."""
-    taken, names = {name.lower() for name in ours}, []
-    for name in carried:
-        while name.lower() in taken:
-            name = f"input {name}"
-        taken.add(name.lower())
-        names.append(name)
-    return [*ours[:2], *names, *ours[2:]]
+    return [*ours[:2], *kept_apart(carried, ours), *ours[2:]]

@@ -38,6 +38,17 @@ def check_output_path(output: Path, *inputs: Path) -> None:
         raise InputError(f"{output}: the folder {output.parent} does not exist; create it")
 
 
+def kept_apart(carried: list[str], ours: list[str]) -> list[str]:
+    """Rename a column such as the user's own `notes`, so that no two headers are the same."""
+    taken, names = {name.lower() for name in ours}, []
+    for name in carried:
+        while name.lower() in taken:
+            name = f"input {name}"
+        taken.add(name.lower())
+        names.append(name)
+    return names
+
+
 def write_table(path: Path, headers: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     """Write a table whole or not at all: xlsx if the name ends so, otherwise CSV."""
     try:
