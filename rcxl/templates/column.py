@@ -16,13 +16,15 @@ from rcxl.templates.kit.wording import range_of
 
 _INPUTS = (
     {"id": "C1", "units": "SI", "model": "best_estimate", "method": None},
-    {"shape": "rect", "width": 500, "depth": 500, "diameter": None, "cover": 40}
+    {"shape": "rect", "width": 400, "depth": 500, "diameter": None, "cover": 40}
     | {"effective_depth": None, "top_bar_depth": None},
-    {"bars_top": "3x25", "bars_bottom": "3x25", "bars_side": "1x25", "bars": None},
-    {"ties": "10@125", "tie_legs": 3, "tie_legs_cross": 3, "tie_type": None, "web_ratio": None},
+    # Optional fields stay blank, so that none slips into a batch whose cases do not name it.
+    {"bars_top": "4x25", "bars_bottom": "4x25", "bars_side": None, "bars": None},
+    {"ties": "12@100", "tie_legs": None, "tie_legs_cross": None, "tie_type": None}
+    | {"web_ratio": None},
     {"fc": 30, "fy": 420, "fu": None, "fyt": None, "Es": None, "ft": None}
     | {"eps_c0": None, "eps_cu": None},
-    {"axial": 1200, "shear_span": 1600, "hinge_length": None},
+    {"axial": 900, "shear_span": 1600, "hinge_length": None},
 )
 _RESULTS = (
     ("axial_load_ratio", "steel_ratio", "tie_ratio"),
