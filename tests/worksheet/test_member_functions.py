@@ -158,3 +158,16 @@ def test_a_design_in_negative_bending_mirrors_the_positive_one(target):
     sagging = call("DESIGN_AXIAL_LOAD", TEXTBOOK_COLUMN, "peak_moment", 700.0)
     block = changed(TEXTBOOK_COLUMN, bending="negative")
     assert call("DESIGN_AXIAL_LOAD", block, "peak_moment", target) == pytest.approx(sagging)
+
+
+def test_a_symmetric_section_keeps_one_sign_of_moment_up_to_the_squash_load():
+    block = changed(
+        TEXTBOOK_COLUMN,
+        model="best_estimate",
+        ties="10@100",
+        tie_legs=4.0,
+        tie_legs_cross=4.0,
+        bars_side="2x20",
+    )
+    moments = np.array(call("INTERACTION", block))[:, [0, 2]]
+    assert moments.min() == 0 and moments[-1] == pytest.approx([0, 0], abs=0.01)

@@ -148,10 +148,8 @@ def interaction_diagram(inputs: Case) -> list[list[float | None]]:
         limits = inputs.limits_of(
             {k: v for k, v in inputs.values.items() if k != "concrete_strain_limit"}
         )
-    size = inputs.sign * size_of(inputs, "moment")
-    peaks = interaction.peak_moments(section, limits, levels) / size
-    at_strain = interaction.moments_at_strain(section, strain, levels) / size
-    at_strain[-1] = peaks[-1]  # under the squash load there is no curvature, so one moment
+    moments = interaction.moments(section, limits, strain, levels)
+    peaks, at_strain = moments / (inputs.sign * size_of(inputs, "moment")) + 0.0
     return gapped(np.column_stack((peaks, levels / size_of(inputs, "force"), at_strain)))
 
 
