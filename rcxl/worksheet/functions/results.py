@@ -72,7 +72,8 @@ def check(
     table: list[list[Any]] = []
     if names is None:
         usual = ("id", *usual_outputs(has_members(members)), "status", "notes")
-        names = [[header(name, _shared_system(members)) for name in usual]]
+        system = _shared_system(members)
+        names = [[header(name, system) for name in usual]]
         table += names
     outputs = [output_named(name) for row in names for name in row]
     blank = [None if output.result and output.result.kind != "text" else "" for output in outputs]
