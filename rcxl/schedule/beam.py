@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 from rcxl.errors import InputError
 from rcxl.formulas import priestley
@@ -9,11 +10,10 @@ from rcxl.materials.cyclic import Rules
 from rcxl.member.elastic import shear_rigidity
 from rcxl.member.fibre.model import Bond, Member, Truss
 from rcxl.schedule.case import Case
-from rcxl.schedule.curves import size_of
+from rcxl.schedule.curves import in_words
 from rcxl.schedule.hinged import hinge_length_of
 from rcxl.schedule.presets.nakamura import FITTED
 from rcxl.schedule.pushover import spans
-from rcxl.schedule.units import default_unit
 
 _ELEMENTS = 10
 _LEVER_ARM = 7 / 8  # jd over d
@@ -85,9 +85,7 @@ def assumptions(case: Case) -> Iterator[str]:
     """Yield, in words, how the member is modelled."""
     member = member_of(case)
 
-    def shown(value: float, quantity: str) -> str:
-        number = float(f"{value / size_of(case, quantity):.4g}")
-        return f"{number:g} {default_unit(quantity, case.system)}"
+    shown = partial(in_words, case)
 
     ends = "in double curvature" if member.double_curvature else "as a cantilever"
     zone = f"a plastic zone of {shown(member.zone, 'length')}" if member.zone else "no plastic zone"

@@ -19,7 +19,7 @@ from rcxl.schedule.core import core_of
 from rcxl.schedule.hinged import Hinged
 from rcxl.schedule.outline import outline_of
 from rcxl.schedule.presets import PRESETS, Preset
-from rcxl.schedule.reading import read_fields
+from rcxl.schedule.reading import field_name, read_fields
 from rcxl.schedule.ties import hoops_of
 from rcxl.section import geometry
 from rcxl.section.geometry import Strips
@@ -54,6 +54,11 @@ class Case:
         # The analyses bend one way only, so negative bending turns the section over.
         self.section = self.upright if self.sign > 0 else geometry.upside_down(self.upright)
         self.axial: float = self._axial()
+
+    def changed(self, **fields: Any) -> "Case":
+        """Return the case with some fields replaced, or blanked by None."""
+        kept = {key: value for key, value in self.fields.items() if field_name(key) not in fields}
+        return Case(kept | fields)
 
     @property
     def fc(self) -> float:

@@ -20,6 +20,12 @@ def size_of(case: Case, quantity: str) -> float:
     return unit_size(quantity, default_unit(quantity, case.system), quantity)
 
 
+def in_words(case: Case, value: float, quantity: str) -> str:
+    """Return a value to four figures, with the case's unit."""
+    number = float(f"{value / size_of(case, quantity):.4g}")
+    return f"{number:g} {default_unit(quantity, case.system)}"
+
+
 @dataclass(frozen=True, eq=False)
 class MomentCurvature:
     """A section's equilibrium states, why they end, and the worst unbalanced axial force."""

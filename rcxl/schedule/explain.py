@@ -1,13 +1,13 @@
 """In words: what is wrong with a member's inputs, or what was assumed for it."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from rcxl.errors import RcxlError
 from rcxl.materials.law import Concrete, Steel
 from rcxl.schedule.case import Case
-from rcxl.schedule.curves import size_of
+from rcxl.schedule.curves import in_words
 from rcxl.schedule.outputs import answer, findings, output_named, usual_outputs
-from rcxl.schedule.units import default_unit
 from rcxl.section.packing import Limits
 
 _RULES = {
@@ -34,9 +34,7 @@ def explain(case: Case | RcxlError) -> str:
 def _assumptions(case: Case) -> Iterator[str]:
     values, rows, hoops, regions = case.values, case.cage.rows, case.hoops, case.section.regions
 
-    def shown(value: float, quantity: str) -> str:
-        number = float(f"{value / size_of(case, quantity):.4g}")
-        return f"{number:g} {default_unit(quantity, case.system)}"
+    shown = partial(in_words, case)
 
     def concrete(law: Concrete) -> str:
         return f"{shown(law.strength, 'stress')} at a strain of {law.peak_strain:.4g}"

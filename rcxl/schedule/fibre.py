@@ -17,7 +17,6 @@ from rcxl.member.response import MemberCurve, MemberResponse, Step
 from rcxl.schedule.beam import assumptions, member_of
 from rcxl.schedule.case import Case
 from rcxl.schedule.pushover import spans
-from rcxl.schedule.reading import field_name
 from rcxl.section import path
 from rcxl.section.response import CAUSES
 
@@ -87,9 +86,7 @@ def ultimate_place(case: Case) -> tuple[float, str]:
 
 def _turned_over(case: Case) -> Case:
     """Return the case as the top of a member in double curvature is bent."""
-    bending = {"bending": "negative" if case.sign > 0 else "positive"}
-    dropped = ("bending", "max_curvature")
-    return Case({k: v for k, v in case.fields.items() if field_name(k) not in dropped} | bending)
+    return case.changed(bending="negative" if case.sign > 0 else "positive", max_curvature=None)
 
 
 def _member_failures(marks: Landmarks, case: Case) -> Iterator[tuple[float, str]]:

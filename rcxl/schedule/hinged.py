@@ -106,10 +106,6 @@ class Hinged:
             limits["axial_failure"] = max(failure.axial_failure(column, self.length), least)
         return limits
 
-    def _held(self, step: Step) -> Step:
-        strength = self.envelope.strength if self.fit else step.shear
-        return self.cantilever.resisting(step.displacement, min(step.shear, strength))
-
     @lazy
     def states(self) -> MemberResponse:
         response, backbone = self.response, self.backbone
@@ -132,7 +128,8 @@ class Hinged:
         yielding = self.cantilever.resisting(
             self.idealised_yield.displacement, min(shear, peak.shear)
         )
-        return MemberResponse(yielding, peak, self._held(last), governed_by)
+        last = self.cantilever.resisting(last.displacement, min(last.shear, self.envelope.strength))
+        return MemberResponse(yielding, peak, last, governed_by)
 
     def curve(self, end: float | None, points: int) -> MemberCurve:
         """Return the curve to ``end`` or the ultimate point. Only a plain model goes past that."""

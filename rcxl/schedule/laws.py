@@ -10,11 +10,12 @@ from rcxl.materials.confinement import Core, confined_peak, hoop_fracture_strain
 from rcxl.materials.creep import sustained_factors
 from rcxl.materials.law import Concrete, Steel
 from rcxl.schedule.presets import Values
+from rcxl.schedule.units import unit_size
 
 CONFINABLE = frozenset(("mander", "sargin", "kent_park", "modified_kent_park"))
 RUPTURE_STRAIN = 0.1
 STRENGTH_RATIO = 1.4  # fu/fy
-_KSI = 6.894757293168361
+_KSI = unit_size("stress", "ksi", "ksi")
 # Fitted to Table 3 of Cohn and Ghosh (1972), who do not print Sargin's own equations for these.
 SARGIN_FITTED = {"k3": 0.97, "peak_strain": 0.00234, "d_at_zero": 0.794, "d_per_ksi": 0.0378}
 _NOMINAL_TIES = 1.0e-4  # pressure over fyt of their No. 2 ties at 9 in, which that fit includes

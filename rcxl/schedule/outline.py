@@ -37,8 +37,7 @@ def polygon_corners(values: Values) -> tuple[list[Point], float]:
     """Return a polygon's corners as (x, depth), and the y of its top."""
     vertices = values["vertices"]
     top = max(y for _, y in vertices)
-    following = [*vertices[1:], vertices[0]]
-    return [(p[0], top - p[1]) for p, q in zip(vertices, following, strict=True) if p != q], top
+    return [(p[0], top - p[1]) for p, q in geometry.sides(vertices) if p != q], top
 
 
 def outline_loops(values: Values, outline: Outline) -> list[list[Point]]:

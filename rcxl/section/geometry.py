@@ -41,12 +41,15 @@ def _unit_circle() -> Strips:
     return tuple(strips)
 
 
+def sides(loop: Sequence[Point]) -> list[tuple[Point, Point]]:
+    return list(zip(loop, [*loop[1:], loop[0]], strict=True))
+
+
 def polygon(corners: Sequence[Point]) -> Strips:
     """Return the strips of a polygon whose corners are (x, depth) and whose sides do not cross."""
-    sides = list(zip(corners, [*corners[1:], corners[0]], strict=True))
-    strips = []
+    edges, strips = sides(corners), []
     for top, bottom in pairwise(sorted({depth for _, depth in corners})):
-        cut = [(p, q) for p, q in sides if min(p[1], q[1]) <= top and max(p[1], q[1]) >= bottom]
+        cut = [(p, q) for p, q in edges if min(p[1], q[1]) <= top and max(p[1], q[1]) >= bottom]
         cut.sort(key=lambda side: _x_at(side, (top + bottom) / 2))
         top_width, bottom_width = (
             sum(_x_at(side, depth) * (1 if i % 2 else -1) for i, side in enumerate(cut))

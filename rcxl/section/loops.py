@@ -4,11 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
-from rcxl.section.geometry import Point, Strips
-
-
-def sides(loop: Sequence[Point]) -> list[tuple[Point, Point]]:
-    return list(zip(loop, [*loop[1:], loop[0]], strict=True))
+from rcxl.section.geometry import Point, Strips, sides
 
 
 def around(strips: Strips) -> list[Point]:

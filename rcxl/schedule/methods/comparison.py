@@ -7,7 +7,7 @@ from rcxl.errors import NotReachedError, RcxlError
 from rcxl.schedule.case import Case
 from rcxl.schedule.curves import size_of
 from rcxl.schedule.methods import yamada
-from rcxl.schedule.methods.method import EXTRAPOLATED, OutOfRangeError, changed
+from rcxl.schedule.methods.method import EXTRAPOLATED, OutOfRangeError
 from rcxl.schedule.methods.storey import with_shear_span
 from rcxl.schedule.pushover import spans
 from rcxl.schedule.results import RESULTS
@@ -92,7 +92,7 @@ def compare(case: Case) -> list[Finding]:
     best: Case | RcxlError = case
     if case.model != _BEST:
         try:
-            best = changed(case, model=_BEST)
+            best = case.changed(model=_BEST)
         except RcxlError as error:
             best = error
     found = []

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from rcxl.errors import RangeError
 from rcxl.schedule.case import Case
-from rcxl.schedule.reading import field_name
 
 _Value = TypeVar("_Value")
 EXTRAPOLATED = "extrapolated beyond the range of"
@@ -58,9 +57,3 @@ class Method:
             yield f"{EXTRAPOLATED} {self.name}: {'; '.join(broken)}"
         for caution in self.cautions:
             yield from caution(case)
-
-
-def changed(case: Case, **fields: Any) -> Case:
-    """Return the case with some fields replaced, or blanked by None."""
-    kept = {key: value for key, value in case.fields.items() if field_name(key) not in fields}
-    return Case(kept | fields)

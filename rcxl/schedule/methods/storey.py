@@ -11,7 +11,6 @@ from rcxl.schedule.batch import label_of
 from rcxl.schedule.case import Case
 from rcxl.schedule.cautions import input_warnings
 from rcxl.schedule.methods import wall, yamada
-from rcxl.schedule.methods.method import changed
 from rcxl.schedule.pushover import pushover_of, spans
 from rcxl.schedule.results import RESULTS
 
@@ -59,7 +58,7 @@ def with_shear_span(case: Case) -> Case:
     if "shear_span" in case.values:
         return case
     span = yamada.height(case) / yamada.spans_in_height(case)
-    return changed(case, shear_span=f"{span!r} mm")
+    return case.changed(shear_span=f"{span!r} mm")
 
 
 def _member(case: Case, name: str, columns: str) -> tuple[Member, list[str]]:
@@ -71,7 +70,7 @@ def _member(case: Case, name: str, columns: str) -> tuple[Member, list[str]]:
         return Member(name, count, sway, shear, failure), [*warnings]
     if is_wall:
         raise InputError("storey_method: a wall has only the checked yamada curve; leave it blank")
-    pushed = with_shear_span(changed(case, max_drift=None, points=None))
+    pushed = with_shear_span(case.changed(max_drift=None, points=None))
     ultimate = RESULTS["ultimate_displacement"]
     reach, curve = float(ultimate.get(pushed)), pushover_of(pushed)
     if curve.displacement[-1] < reach * (1 - 1e-6):

@@ -6,8 +6,9 @@ import numpy as np
 
 from rcxl.member.column import ROUND_SHAPES
 from rcxl.schedule.presets.preset import Preset, Values
+from rcxl.schedule.units import unit_size
 
-_KSI = 6.894757293168361
+_KSI = unit_size("stress", "ksi", "ksi")
 _GRADES = (45.0, 60.0, 75.0)  # ksi
 # Fitted to the paper's Table 3, together with the Sargin constants in ``laws.py``.
 FITTED: dict[str, Any] = {

@@ -4,7 +4,6 @@ from typing import Any
 
 from rcxl.schedule.case import Case
 from rcxl.schedule.methods import comparison
-from rcxl.schedule.methods.method import changed
 from rcxl.schedule.outputs import Answer
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
@@ -30,7 +29,7 @@ _DUCTILITY = Argument(
 
 
 def _at_ductility(case: Case, name: str, ductility: float | None) -> Answer:
-    return named(case if ductility is None else changed(case, ductility_demand=ductility), name)
+    return named(case if ductility is None else case.changed(ductility_demand=ductility), name)
 
 
 @worksheet_function(
