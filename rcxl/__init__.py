@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from rcxl import codes as _codes  # noqa: F401  (adds each design code's fields to the vocabulary)
 from rcxl._version import __version__ as __version__
 from rcxl.errors import AnalysisError, InputError, RcxlError
 

@@ -2,8 +2,15 @@
 
 from pathlib import Path
 
+import rcxl
+
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
+PACKAGE = Path(rcxl.__file__).parent
+SOURCES = {
+    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
+    for path in sorted(PACKAGE.rglob("*.py"))
+}
 
 TEXTBOOK_COLUMN = {
     "model": "textbook",

@@ -13,11 +13,11 @@ from typing import Annotated
 
 import typer
 
-from rcxl._compiling import on_first_compile
 from rcxl._version import __version__
 from rcxl.cli.common import closing_output, read_outputs, say, say_compiling, say_failure
 from rcxl.errors import RcxlError
 from rcxl.excel.launch import activate_conda
+from rcxl.kernels.compiling import on_first_compile
 
 app = typer.Typer(
     no_args_is_help=True,

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from rcxl.formulas.steps.calculation import passes
-from rcxl.methods.checking.verdict import OK, REVIEW, VERDICTS
+from rcxl.checking.verdict import OK, REVIEW, VERDICTS
+from rcxl.equations.calculation import passes
 
 NOT_PASSED = 3
 Judged = tuple[object, object]

@@ -4,9 +4,9 @@ import os
 import subprocess
 import sys
 
-from rcxl._compiling import on_first_compile
 from rcxl.errors import RcxlError
 from rcxl.excel.launch import excel_environment, prepared
+from rcxl.kernels.compiling import on_first_compile
 
 _NOT_COMPILED = 3
 

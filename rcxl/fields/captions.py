@@ -5,6 +5,8 @@ of the user's own.
 """
 
 from rcxl.fields.spelling import squeezed
+from rcxl.fields.vocabulary import FIELDS
+from rcxl.fields.vocabulary.spec import CodeField
 
 CAPTIONS = {
     "id": "Mark",
@@ -55,25 +57,19 @@ CAPTIONS = {
     "sd1": "Spectrum at 1 s, SD1",
     "long_period": "Long period, TL",
     "corner_period": "Corner period, TC",
-    "gamma_el": "Element factor, γel",
-    "confidence_factor": "Confidence factor, CF",
-    "phi_shear": "Shear factor, φs",
     "bars_inner": "Inner ring of bars, Asi",
     "wall_tie_pitch": "Cross-tie pitch, sc",
     "web_steel": "Web bars and spacing, sh",
-    "behaviour_factor": "Behaviour factor, q0",
-    "fundamental_period": "Fundamental period, T1",
     "jacket_thickness": "Jacket thickness, tj",
     "jacket_fc": "Jacket concrete, f'cj",
     "jacket_fy": "Jacket bar strength, fyj",
     "jacket_fyt": "Jacket tie strength, fytj",
-    "jacket_plate_fy": "Plate strength, fyp",
-    "jacket_corner_radius": "Corner radius, R",
-    "frp_strength": "FRP strength, fuf",
-    "frp_modulus": "FRP modulus, Ef",
-    "frp_fibre": "FRP fibre",
-    "frp_strain_limit": "FRP strain limit",
     "eps_su_ties": "Tie strain limit, εsut",
+}
+CAPTIONS |= {
+    name: field.caption
+    for name, field in FIELDS.items()
+    if isinstance(field, CodeField) and field.caption
 }
 _FIELDS = {squeezed(caption).lower(): name for name, caption in CAPTIONS.items()}
 

@@ -5,7 +5,8 @@ A duration is in minutes, a period in seconds, an acceleration in g and an angle
 
 import math
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from rcxl.errors import InputError
 from rcxl.fields.spelling import plain, shown
@@ -13,6 +14,7 @@ from rcxl.fields.spelling import plain, shown
 INCH = 25.4
 _FOOT, _POUND, _KILOGRAM = 304.8, 4.4482216152605, 9.80665
 _DAY = 1440.0
+KSI = 1e3 * _POUND / INCH**2
 
 
 def _spelt(*entries: tuple[str, float]) -> dict[str, float]:
@@ -74,7 +76,7 @@ _SIZES: dict[str, dict[str, float]] = {
         ("mpa", 1.0),
         ("gpa", 1e3),
         ("psi", _POUND / INCH**2),
-        ("ksi", 1e3 * _POUND / INCH**2),
+        ("ksi", KSI),
         ("psf", _POUND / _FOOT**2),
         ("ksf", 1e3 * _POUND / _FOOT**2),
         ("ksc", _KILOGRAM / 100),
@@ -137,6 +139,14 @@ QUANTITIES = tuple(_SIZES)
 
 _PUNCTUATION = re.compile(r"[\s^*·⋅∙•・._\-\[\]()]|(?<=[a-z])x")
 _BRACKETED = re.compile(r"(.*?\S) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+_AREA_PER_LENGTH = {"mm2/mm": "mm", "in2/in": "in"}
+
+
+class PrintedUnit(NamedTuple):
+    """The quantity that a unit measures, and the engine units in one of it."""
+
+    quantity: str
+    size: float
 
 
 def _key(unit: str) -> str:
@@ -167,6 +177,20 @@ def unit_size(quantity: str, unit: str, name: str) -> float:
     raise InputError(
         f"{name}: {shown(unit)} {cause}; " + (f"use {usual}" if usual else "give a plain number")
     )
+
+
+@cache
+def printed_unit(unit: str) -> PrintedUnit:
+    """Return what a unit of a calculation's line measures, and its size.
+
+    >>> printed_unit("kNm"), printed_unit("s").quantity
+    (PrintedUnit(quantity='moment', size=1000000.0), 'period')
+    """
+    unit = _AREA_PER_LENGTH.get(unit, unit)
+    quantity = "period" if unit == "s" else quantity_of(unit)  # no line is a duration
+    if quantity is None:
+        raise ValueError(f"{unit!r} is not a unit; add it to rcxl.fields.units")
+    return PrintedUnit(quantity, unit_size(quantity, unit, quantity))
 
 
 def default_unit(quantity: str, system: str = "SI") -> str:

@@ -3,10 +3,10 @@
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+from rcxl.checking.verdict import NO_VERDICT, VERDICTS
 from rcxl.errors import InputError, RcxlError
 from rcxl.headless.entries import Entries
 from rcxl.headless.sweep import Sweep
-from rcxl.methods.checking.verdict import NO_VERDICT, VERDICTS
 from rcxl.results.building.assessment import DEMANDS
 from rcxl.results.building.tables import VERDICT_OUTPUTS
 from rcxl.results.building.trials import named

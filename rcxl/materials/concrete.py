@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from rcxl._jit import Array
 from rcxl.errors import InputError
+from rcxl.kernels.jit import Array
 from rcxl.materials import smooth
 from rcxl.materials.law import FAR_TENSION, Concrete, Piece, chained, lines_through
 

@@ -3,6 +3,12 @@
 import math
 from typing import NamedTuple
 
+from rcxl.equations.equation import Equation
+
+HOOP_FRACTURE = Equation(
+    "εcu", "Ultimate strain of the core", "0.004 + 1.4*ρs*fyhe*εsut/f'cc", "", "Mander"
+)
+
 
 class Core(NamedTuple):
     """The concrete inside the centre line of the ties."""
@@ -136,5 +142,7 @@ def _gain_per_share(share: float, ratio: float) -> float:
 
 
 def hoop_fracture_strain(core: Core, fyt: float, fcc: float, rupture_strain: float) -> float:
-    """Priestley's ultimate strain of a core, 0.004 + 1.4 rho_s fyt eps_su / fcc."""
-    return 0.004 + 1.4 * core.volumetric_ratio * fyt * rupture_strain / fcc
+    """Return Priestley's ultimate strain of a core, at which its first hoop fractures."""
+    return HOOP_FRACTURE.compute(
+        {"ρs": core.volumetric_ratio, "fyhe": fyt, "εsut": rupture_strain, "f'cc": fcc}
+    )

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array, inlined_kernel
+from rcxl.kernels.jit import Array, inlined_kernel
 from rcxl.materials.law import START, Concrete, Steel, piece_at, stress_at, stress_in_piece
 
 
-class Rules(NamedTuple):
+class UnloadingRules(NamedTuple):
     """Which of the two rules each material follows off its envelope."""
 
     half_strain_unloading: bool  # concrete: Nakamura's rule if true, else Karsan and Jirsa's
@@ -78,7 +78,13 @@ def concrete_stress(
 
 @inlined_kernel
 def remember_concrete(
-    pieces: Array, laws: Array, law: int, rules: Rules, history: Array, fibre: int, strain: float
+    pieces: Array,
+    laws: Array,
+    law: int,
+    rules: UnloadingRules,
+    history: Array,
+    fibre: int,
+    strain: float,
 ) -> None:
     """Move the unloading lines, if the strain lies on the envelope."""
     if strain > history[fibre, CRUSHED]:
@@ -107,7 +113,9 @@ def _lose_tension(history: Array, fibre: int) -> None:
 
 
 @inlined_kernel
-def _unloading_span(laws: Array, law: int, rules: Rules, strain: float, stress: float) -> float:
+def _unloading_span(
+    laws: Array, law: int, rules: UnloadingRules, strain: float, stress: float
+) -> float:
     """Return the strain recovered on unloading to zero stress."""
     elastic = stress / laws[law, MODULUS]
     peak = laws[law, KNEE]
@@ -121,7 +129,13 @@ def _unloading_span(laws: Array, law: int, rules: Rules, strain: float, stress: 
 
 @inlined_kernel
 def steel_stress(
-    pieces: Array, laws: Array, law: int, rules: Rules, history: Array, bar: int, strain: float
+    pieces: Array,
+    laws: Array,
+    law: int,
+    rules: UnloadingRules,
+    history: Array,
+    bar: int,
+    strain: float,
 ) -> tuple[float, float]:
     """Return stress and tangent: the least of the elastic line, reloading line and envelope."""
     change = strain - history[bar, STRAIN]
@@ -148,7 +162,13 @@ def steel_stress(
 
 @inlined_kernel
 def remember_steel(
-    pieces: Array, laws: Array, law: int, rules: Rules, history: Array, bar: int, strain: float
+    pieces: Array,
+    laws: Array,
+    law: int,
+    rules: UnloadingRules,
+    history: Array,
+    bar: int,
+    strain: float,
 ) -> None:
     """Store the state, and start a new reloading line if the stress has changed sign."""
     stress = steel_stress(pieces, laws, law, rules, history, bar, strain)[0]

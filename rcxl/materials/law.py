@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array, inner_kernel, table_of
+from rcxl.kernels.jit import Array, inner_kernel, table_of
 
 Piece = tuple[float, float, float, float, float]
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import Array, inner_kernel, kernel
+from rcxl.kernels.jit import Array, inner_kernel, kernel
 
 SARGIN, POPOVICS, POWER = 0, 1, 2
 TOLERANCE = 1e-4  # of the peak stress

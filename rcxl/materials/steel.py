@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.materials.law import FAR_TENSION, Piece, Steel, chained, lines_through
 
 MODULUS = 200_000.0

@@ -6,7 +6,7 @@ each constant stands. ``python -m tests.validation.columns --fit`` fits them aga
 
 from typing import NamedTuple
 
-from rcxl.formulas.validity import Limit, Validity
+from rcxl.equations.validity import Limit, Validity
 
 
 class Calibration(NamedTuple):

@@ -2,13 +2,13 @@
 
 import math
 
-from rcxl.member.column import Column
+from rcxl.member.properties import MemberProperties
 from rcxl.section.response import Response
 
 _SHEAR_RIGIDITY = 5 / 6 / 2.4  # G Av over Ec A, at a Poisson's ratio of 0.2
 
 
-def slip(column: Column, response: Response, length: float) -> float:
+def slip(column: MemberProperties, response: Response, length: float) -> float:
     """Return L phi db fs/(8 u): the bars pull out against a uniform bond u = sqrt(fc)."""
     limit = response.elastic_limit
     stress = -response.bar_strain(limit) * column.steel_modulus
@@ -16,6 +16,6 @@ def slip(column: Column, response: Response, length: float) -> float:
     return length * limit.curvature * column.bar_diameter * stress / (8 * math.sqrt(column.fc))
 
 
-def shear_rigidity(column: Column) -> float:
+def shear_rigidity(column: MemberProperties) -> float:
     """Return G Av of the uncracked web."""
     return _SHEAR_RIGIDITY * column.concrete_modulus * column.web_area

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
 from rcxl.errors import RangeError
+from rcxl.kernels.jit import Array
 from rcxl.member.response import Step
 from rcxl.section.equilibrium import MOMENT, STIFFNESS
 from rcxl.section.response import Response

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 
 
 class Loop(NamedTuple):

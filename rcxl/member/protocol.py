@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcxl._jit import Array
 from rcxl.errors import InputError
+from rcxl.kernels.jit import Array
 
 MOST_POINTS = 100_000
 STEPS_A_QUARTER = 10

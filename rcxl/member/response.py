@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 
 
 class Step(NamedTuple):

@@ -1,6 +1,6 @@
 """Slip of a bar out of its footing (Nakamura, Niwa and Tanabe 1990, Eq. 9 and 10)."""
 
-from rcxl._jit import inner_kernel
+from rcxl.kernels.jit import inner_kernel
 
 
 @inner_kernel

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 
 
-class Member(NamedTuple):
+class StoreyMember(NamedTuple):
     """Like members. One's curve rises in displacement from zero and ends where it fails."""
 
     name: str
@@ -27,7 +27,7 @@ class Member(NamedTuple):
 class Failure(NamedTuple):
     """The storey's shear just before and just after the displacement at which a member fails."""
 
-    member: Member
+    member: StoreyMember
     displacement: float
     shear_before: float
     shear_after: float
@@ -41,7 +41,7 @@ class Storey(NamedTuple):
     failures: tuple[Failure, ...]
 
 
-def add_resistances(members: Sequence[Member]) -> Storey:
+def add_resistances(members: Sequence[StoreyMember]) -> Storey:
     """Return the storey's curve, exact at every corner of every member's curve."""
     corners = np.unique(np.concatenate([member.displacement for member in members]))
     before, after = np.zeros(len(corners)), np.zeros(len(corners))

@@ -1,1 +1,1 @@
-"""One module or package for each paper or code, which declares it once as a ``Method``."""
+"""How a paper or a code declares its results, functions, range and remarks."""

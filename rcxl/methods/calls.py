@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import Result
+from rcxl.stages.case import Case
+from rcxl.stages.result import Result
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,12 @@ Moments, the yield curvature and the neutral axis come from the case's own secti
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 
-from rcxl.analysis.case import Case
-from rcxl.errors import RcxlError
-from rcxl.formulas import (
-    asce41,
-    priestley,
-)
-from rcxl.formulas.validity import Validity
+from rcxl.equations.validity import Validity
+from rcxl.member.hinge_length import priestley_hinge_length
 from rcxl.methods.declaration import Scope
 from rcxl.section import bilinear
+from rcxl.stages.case import Case
 
 
 def shear_depth(case: Case) -> float:
@@ -39,25 +34,7 @@ def flexural_shear(case: Case) -> float:
 
 def hinge_length(case: Case) -> float:
     column = case.column
-    return priestley.hinge_length(case.shear_span, column.fy, column.fu, column.bar_diameter)
-
-
-def asce41_shear(case: Case) -> float:
-    column = case.column
-    return asce41.shear_strength(
-        fc=column.fc,
-        area=column.area,
-        axial=column.axial,
-        shear_span=case.shear_span,
-        effective_depth=shear_depth(case),
-        tie_area_per_length=column.tie_area_per_length,
-        tie_spacing=column.tie_spacing,
-        fyt=column.fyt,
-    )
-
-
-def asce41_shear_ratio(case: Case) -> float:
-    return flexural_shear(case) / asce41_shear(case)
+    return priestley_hinge_length(case.shear_span, column.fy, column.fu, column.bar_diameter)
 
 
 _QUANTITIES: dict[str, Callable[[Case], float]] = {
@@ -80,15 +57,6 @@ def column_scope(validity: Validity, *cautions: Callable[[Case], Iterable[str]])
         return validity.breaches(case.column.shape, **values)
 
     return Scope(validity, limits, cautions)
-
-
-def shear_comes_first(case: Case) -> Iterator[str]:
-    with suppress(RcxlError):
-        if case.column.shape != "wall" and (ratio := asce41_shear_ratio(case)) > 1:
-            yield (
-                f"the nominal moment needs {ratio:.2f} times the ASCE 41 shear strength, so the"
-                " column may fail in shear before it yields"
-            )
 
 
 def assumed_spacing(case: Case) -> Iterator[str]:

@@ -1,24 +1,27 @@
-"""The one declaration of a published method or design code.
+"""The one declaration of a published method.
 
-Its named results, worksheet functions, rows in the comparison, range check, printed steps, checks
-and reference page all come from it.
+Its named results, worksheet functions, rows in the comparison, range check, printed steps and
+reference page all come from it.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import EXTRAPOLATED, Result
+from rcxl.equations.calculation import Calculation
+from rcxl.equations.validity import Validity
 from rcxl.errors import OutOfRangeError
-from rcxl.formulas.steps.calculation import Calculation
-from rcxl.formulas.validity import Validity
 from rcxl.methods.calls import Call
+from rcxl.stages.case import Case
+from rcxl.stages.result import EXTRAPOLATED, Result
 
 
 @dataclass(frozen=True)
 class Scope:
-    """A range. ``limits`` names each limit that a case breaks; ``cautions`` are others to know."""
+    """A method's range of validity, and how a member is held against it.
+
+    ``limits`` names each limit that a case breaks; ``cautions`` yield further warnings.
+    """
 
     validity: Validity
     limits: Callable[[Case], list[str]]
@@ -80,25 +83,12 @@ class Compared(NamedTuple):
     over: Callable[[Case], float] | None = None
 
 
-class Symbols(NamedTuple):
-    """Which symbols of a design code's calculation are named results; "" for none.
-
-    With ``moment`` and ``ultimate_displacement``, the member's ordinary results follow the code's
-    bilinear curve through Δy. It ends by ``governed_by``, or else by the section's own rule.
-    """
-
-    shear_strength: str = ""
-    moment: str = ""
-    ultimate_displacement: str = ""
-    governed_by: str = ""
-
-
 @dataclass(frozen=True)
 class Method:
-    """``name`` is for ``design_code`` or ``RC_STEPS``, and ``label`` for the comparison.
+    """A published method: a paper's, or the results that a design code gives with no check.
 
-    ``compared`` maps results to their rows. ``calculate`` writes the steps and checks; it runs only
-    when they are asked for.
+    ``name`` is what ``RC_STEPS`` takes, and ``label`` heads its rows of ``RC_METHODS``, which
+    ``compared`` lists by result. ``write_steps`` runs only when the steps are asked for.
     """
 
     name: str
@@ -108,5 +98,4 @@ class Method:
     results: tuple[Result, ...] = ()
     compared: Mapping[str, Compared] = field(default_factory=dict)
     calls: tuple[Call, ...] = ()
-    calculate: Callable[[Case, Calculation], None] | None = None
-    symbols: Symbols = Symbols()
+    write_steps: Callable[[Case, Calculation], None] | None = None

@@ -1,1 +1,1 @@
-"""Named results with their status and notes, for one member or many; the Python API."""
+"""Named results with their status and notes, for one member, a schedule or a building."""

@@ -9,14 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import (
-    LoadDisplacement,
-    MomentCurvature,
-    in_units,
-    moment_curvature_of,
-    size_of,
-)
+from rcxl.equations.lines import COLUMNS
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import is_carried
 from rcxl.fields.reading import field_name
@@ -25,6 +18,14 @@ from rcxl.results.assessing import steps_of
 from rcxl.results.batch import answer_rows, each_kept, seldom_collecting
 from rcxl.results.outputs import output_named, usual_outputs
 from rcxl.results.pushover import pushover_of
+from rcxl.stages.case import Case
+from rcxl.stages.curves import (
+    LoadDisplacement,
+    MomentCurvature,
+    in_units,
+    moment_curvature_of,
+    size_of,
+)
 
 
 def moment_curvature(fields: Mapping[str, Any]) -> MomentCurvature:
@@ -40,7 +41,7 @@ def pushover(fields: Mapping[str, Any]) -> LoadDisplacement:
 
 def cyclic(fields: Mapping[str, Any], displacements: Iterable[float]) -> LoadDisplacement:
     """Return the layered beam's response, one point for each displacement that it reaches."""
-    from rcxl.analysis import fibre
+    from rcxl.stages import fibre
 
     case = _case(fields)
     try:
@@ -57,7 +58,7 @@ def steps(fields: Mapping[str, Any], method: str | None = None) -> list[dict[str
 
     A line has the keys symbol, meaning, equation, numbers, value, unit and source.
     """
-    return [line._asdict() for line in steps_of(_case(fields), method)]
+    return [dict(zip(COLUMNS, line.cells, strict=True)) for line in steps_of(_case(fields), method)]
 
 
 def check(

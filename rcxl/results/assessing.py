@@ -2,20 +2,11 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
-from rcxl.analysis.case import Case, stage
-from rcxl.analysis.cautions import input_warnings, section_warnings
-from rcxl.analysis.curves import size_of
-from rcxl.analysis.pushover import member_warnings
-from rcxl.errors import InputError, RcxlError
-from rcxl.fields.units import default_unit
-from rcxl.fields.values import read_choice
-from rcxl.formulas.steps.calculation import UNITS, Calculation, Line, passes
-from rcxl.methods.catalogue import CODES, WITH_STEPS
-from rcxl.methods.checking import lower_bound
-from rcxl.methods.checking.plausible import implausible
-from rcxl.methods.checking.verdict import (
-    FAILS,
+from rcxl.checking import lower_bound
+from rcxl.checking.plausible import implausible
+from rcxl.checking.verdict import (
     NO_VERDICT,
     OK,
     REVIEW,
@@ -23,6 +14,17 @@ from rcxl.methods.checking.verdict import (
     doubt_the_angle,
     judge,
 )
+from rcxl.equations.calculation import Calculation, passes
+from rcxl.equations.lines import Line, LineKind, remark_line
+from rcxl.errors import InputError, RcxlError
+from rcxl.fields.units import default_unit, printed_unit
+from rcxl.fields.values import read_choice
+from rcxl.results.analysis_warnings import analysis_warnings
+from rcxl.results.catalogue import CODES, WITH_STEPS
+from rcxl.results.remarks.inputs import input_warnings
+from rcxl.stages.case import Case, stage
+from rcxl.stages.curves import size_of
+from rcxl.stages.section_warnings import section_warnings
 
 
 @stage
@@ -41,8 +43,7 @@ def _calculate(case: Case, sheet: Calculation) -> None:
     if any(layer.prestrain for layer in case.section.layers):
         sheet.doubts.append(f"prestress is outside the checks of {code.label}")
     doubt_the_angle(case, code.label, sheet)
-    assert code.calculate is not None
-    code.calculate(checked, sheet)
+    code.write_checks(checked, sheet)
     if sheet.trusting:
         sheet.doubts += implausible(checked)
     return None
@@ -61,7 +62,7 @@ def objections(case: Case) -> list[str]:
         found = judgement_of(case).doubts
         if "design_code" in case.values:
             return [*found, *section_warnings(as_code_has_it(case))]
-        return [*found, *member_warnings(case)] if "shear_span" in case.values else found
+        return [*found, *analysis_warnings(case)] if "shear_span" in case.values else found
     except RcxlError as error:
         return [str(error)]
 
@@ -72,17 +73,32 @@ def verdict_of(case: Case) -> str:
     return REVIEW if verdict == OK and (objections(case) or input_warnings(case)) else verdict
 
 
-def check_rows(case: Case) -> list[tuple[str, float, float, float, str, str, str]]:
-    """Return each check's clause, demand, capacity, ratio, outcome, name and the case's unit."""
+class CheckRow(NamedTuple):
+    """One check, with its demand and capacity in the user's ``unit``.
+
+    For a least value, the demand is what the code asks and the capacity what is provided.
+    """
+
+    name: str
+    clause: str
+    demand: float
+    capacity: float
+    unit: str
+    ratio: float
+    passes: bool
+
+
+def check_rows(case: Case) -> list[CheckRow]:
+    """Return each check behind the verdict, in the order of the calculation."""
     sheet, rows = judgement_of(case).sheet, []
     if sheet.missing:  # the other checks alone would look like a pass
         raise InputError(sheet.missing[0])
     for name, clause, demand, capacity, unit, ratio in sheet.checks:
-        quantity, size = UNITS[unit]
+        quantity, size = printed_unit(unit)
         if unit != "%":
             size, unit = size / size_of(case, quantity), default_unit(quantity, case.system)
             demand, capacity = demand * size, capacity * size
-        rows.append((clause, demand, capacity, ratio, OK if passes(ratio) else FAILS, name, unit))
+        rows.append(CheckRow(name, clause, demand, capacity, unit, ratio, passes(ratio)))
     return rows
 
 
@@ -92,9 +108,7 @@ def steps_of(case: Case, method: str | None = None) -> list[Line]:
     if method is None:
         _calculate(case, sheet)
         return [*sheet.lines, *_closing_lines(case, sheet)]
-    calculate = WITH_STEPS[read_choice(method, "method", tuple(WITH_STEPS))].calculate
-    assert calculate is not None
-    calculate(case, sheet)
+    WITH_STEPS[read_choice(method, "method", tuple(WITH_STEPS))](case, sheet)
     return [*sheet.lines, *closing_remarks(sheet, [*input_warnings(case), *sheet.doubts])]
 
 
@@ -103,12 +117,16 @@ def _closing_lines(case: Case, sheet: Calculation) -> Iterator[Line]:
     governing, verdict = judgement_of(case).governing, verdict_of(case)
     if verdict != NO_VERDICT and governing is not None:
         meaning = f"Utilisation, governed by {governing.name}"
-        yield Line("", meaning, "", "", governing.ratio, "", governing.clause)
-    yield Line("", "Verdict", "", "", verdict, "", "")
+        yield Line("", meaning, value=governing.ratio, source=governing.clause)
+    yield Line("", "Verdict", value=verdict, kind=LineKind.VERDICT)
 
 
 def closing_remarks(sheet: Calculation, warnings: list[str]) -> Iterator[Line]:
     """Yield a line for each assumption, exclusion and warning."""
-    for kind, texts in (("Assumed", sheet.assumed), ("Note", sheet.notes), ("Warning", warnings)):
-        for text in dict.fromkeys(texts):
-            yield Line("", f"{kind}: {text}", "", "", "", "", "")
+    remarks = {
+        LineKind.ASSUMED: sheet.assumed,
+        LineKind.NOTE: sheet.notes,
+        LineKind.WARNING: warnings,
+    }
+    for kind, texts in remarks.items():
+        yield from (remark_line(kind, text) for text in dict.fromkeys(texts))

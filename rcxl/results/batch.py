@@ -12,16 +12,16 @@ from contextlib import contextmanager, suppress
 from itertools import islice
 from typing import Any
 
-from rcxl._cores import can_fork, cores, shared_out
-from rcxl._jit import Array
-from rcxl.analysis.case import Case
 from rcxl.errors import RcxlError
 from rcxl.fields.reading import field_name
 from rcxl.fields.values import read_label
+from rcxl.kernels.cores import can_fork, cores, shared_out
+from rcxl.kernels.jit import Array
 from rcxl.results.outputs import Answer, Output, answers
 from rcxl.section.packing import Job, pack
 from rcxl.section.path import trace_all
 from rcxl.section.response import Response
+from rcxl.stages.case import Case
 
 Row = Mapping[str, Any]
 _Chunk = list[tuple[Row, Case | RcxlError]]

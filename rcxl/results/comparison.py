@@ -1,12 +1,12 @@
 """Every method's answer for one member, each with its standing."""
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import Finding
 from rcxl.errors import RcxlError
-from rcxl.methods.catalogue import METHODS
 from rcxl.methods.declaration import Compared
+from rcxl.results.catalogue import METHODS
 from rcxl.results.named import RESULTS
 from rcxl.results.storey import with_shear_span
+from rcxl.stages.case import Case
+from rcxl.stages.result import Finding
 
 
 def _length(case: Case) -> float:

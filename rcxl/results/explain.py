@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from functools import partial
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import in_words
-from rcxl.analysis.hinged import hinge_length_of
-from rcxl.analysis.remarks.direction import direction_assumptions
+from rcxl.assembly.laws import tie_strength
 from rcxl.errors import RcxlError
 from rcxl.fields.messages import in_system
 from rcxl.materials.law import Concrete, Steel
-from rcxl.models.laws import tie_strength
 from rcxl.results.outputs import answer, findings, output_named, usual_outputs
 from rcxl.results.pushover import follows_code
+from rcxl.results.remarks.direction import direction_assumptions
 from rcxl.section.packing import Limits
+from rcxl.stages.case import Case
+from rcxl.stages.curves import in_words
+from rcxl.stages.hinged import hinge_length_of
 
 _RULES = {
     "concrete_strain": "a strain of {:.4g} at the compression face",
@@ -98,6 +98,6 @@ def _assumptions(case: Case) -> Iterator[str]:
     elif "shear_span" in values and values["method"] == "hinge":
         yield f"Plastic hinge length {shown(hinge_length_of(case), 'length')}"
     elif "shear_span" in values:
-        from rcxl.analysis import fibre
+        from rcxl.stages import fibre
 
         yield from fibre.assumptions(case)

@@ -6,12 +6,12 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import input_statements, input_warnings
 from rcxl.errors import InputError, NotReachedError, RcxlError
 from rcxl.fields.messages import in_system
 from rcxl.fields.units import SYSTEMS, default_unit, split_unit, unit_size
 from rcxl.results.named import RESULTS, Result, canonical
+from rcxl.results.remarks.inputs import input_statements, input_warnings
+from rcxl.stages.case import Case
 
 _RESULT = attrgetter("result")
 Answer = float | str | RcxlError

@@ -4,22 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rcxl.analysis import pushover as analysed
-from rcxl.analysis.case import Case, stage
-from rcxl.analysis.cautions import section_warnings
-from rcxl.formulas.steps.calculation import passes
+from rcxl.equations.calculation import passes
 from rcxl.member.hinge import Cantilever
 from rcxl.member.response import MemberCurve, MemberResponse
-from rcxl.methods.catalogue import CODES
+from rcxl.results.analysis_warnings import analysis_warnings
 from rcxl.results.assessing import judgement_of
+from rcxl.results.catalogue import CODES
 from rcxl.section.response import CAUSES
 from rcxl.section.spacing import evenly
+from rcxl.stages import pushover as analysed
+from rcxl.stages.case import Case, stage
+from rcxl.stages.section_warnings import section_warnings
 
 
 def follows_code(case: Case) -> bool:
     """Whether the member's ordinary results are the bilinear curve of its design code."""
     code = CODES.get(case.model)
-    return code is not None and bool(code.symbols.moment) and case.values["method"] == "hinge"
+    return code is not None and code.curve is not None and case.values["method"] == "hinge"
 
 
 @stage
@@ -27,7 +28,8 @@ def limit_states(case: Case) -> MemberResponse:
     """Return the member's limit states."""
     if not follows_code(case):
         return analysed.limit_states(case)
-    symbols, sheet, member = CODES[case.model].symbols, judgement_of(case).sheet, _member(case)
+    symbols, sheet, member = CODES[case.model].curve, judgement_of(case).sheet, _member(case)
+    assert symbols is not None
     moment, last = sheet.engine(symbols.moment), sheet.engine(symbols.ultimate_displacement)
     reach = sheet.engine("Δy")
     peak = member.step(min(reach, last), moment * min(last / reach, 1.0))
@@ -56,7 +58,7 @@ def member_warnings(case: Case) -> Iterator[str]:
     if not follows_code(case):
         if case.model in CODES and case.values["method"] == "fibre":
             yield f"the layered beam has none of the limits of {case.model}; its verdict has them"
-        yield from analysed.member_warnings(case)
+        yield from analysis_warnings(case)
         return
     yield from section_warnings(case)
     sheet, states = judgement_of(case).sheet, limit_states(case)

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.assembly.presets import Values
+from rcxl.checking.demands import spectra, spectrum, target
+from rcxl.equations.calculation import Calculation
 from rcxl.errors import InputError
 from rcxl.fields.reading import read_fields
-from rcxl.formulas.demand import spectra, target
-from rcxl.formulas.steps.calculation import Calculation
+from rcxl.kernels.jit import Array
 from rcxl.member.storey import Storey
-from rcxl.methods.checking import spectrum
-from rcxl.models.presets import Values
+from rcxl.results.catalogue import CODES
 
 _GRAVITY = 9806.65
 _LONGEST_PERIOD = spectra.EN1998_LONGEST_PERIOD
@@ -38,7 +38,9 @@ def storey_demand(storey: Storey, values: Values, sheet: Calculation) -> float:
     energy = float(np.sum(np.diff(sways) * (shears[1:] + shears[:-1]) / 2))
     sheet.given("Δm", "Displacement at the peak", float(sways[-1]), "mm", _CURVE)
     sheet.given("Em", "Area under the curve to there", energy, "kN·mm", _CURVE)
-    if spectrum.method_named(values) == "coefficient":
+    code = CODES.get(values.get("design_code", ""))
+    usual = code.demand_method if code else spectrum.BY_THE_SPECTRUM
+    if spectrum.method_named(values, usual) == "coefficient":
         reach, strength = _by_secant(sways, shears, energy)
         source = "equal areas, with the secant at 0.6 Vy"
         sheet.given("Vy", "Yield force", strength, "kN", source)
@@ -47,7 +49,7 @@ def storey_demand(storey: Storey, values: Values, sheet: Calculation) -> float:
         sheet.given("Vy", "Peak force", float(shears[-1]), "kN", _CURVE)
         if sheet.let(target.in_unit("mm").n2_yield) > sheet["Δm"]:
             sheet.notes.append("a member fails before the peak, so the idealised line is soft")
-    found = spectrum.target_displacement(values, sheet)
+    found = spectrum.target_displacement(values, sheet, usual)
     first = storey.failures[0]
     sheet.given("Δf", f"First failure, of {first.member.name}", first.displacement, "mm", _CURVE)
     sheet.check("first failure", "Δt", "Δf", _CURVE)

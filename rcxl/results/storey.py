@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import input_warnings
 from rcxl.errors import AnalysisError, InputError, RcxlError
 from rcxl.fields.messages import in_system
-from rcxl.member.storey import Member, Storey, add_resistances
-from rcxl.methods.yamada import column as yamada
-from rcxl.methods.yamada import curves, wall
+from rcxl.member.storey import Storey, StoreyMember, add_resistances
+from rcxl.papers.yamada import column as yamada
+from rcxl.papers.yamada import curves, wall
 from rcxl.results.batch import label_of
 from rcxl.results.named import RESULTS
 from rcxl.results.pushover import pushover_of
+from rcxl.results.remarks.inputs import input_warnings
+from rcxl.stages.case import Case
 
 MAX_MEMBERS = 500
 
@@ -58,13 +58,13 @@ def with_shear_span(case: Case) -> Case:
     return case.changed(shear_span=f"{span!r} mm")
 
 
-def _member(case: Case, name: str, columns: str) -> tuple[Member, list[str]]:
+def _member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str]]:
     is_wall, count = case.outline.shape == "wall", case.values.get("count", 1)
     if case.values.get("storey_method", "yamada" if is_wall else columns) == "yamada":
         corners, failure = curves.corners(case)
         sway, shear = np.array(corners).T
         warnings = (wall.WALL if is_wall else yamada.COLUMN).warnings(case)
-        return Member(name, count, sway, shear, failure), [*warnings]
+        return StoreyMember(name, count, sway, shear, failure), [*warnings]
     if is_wall:
         raise InputError("storey_method: a wall has only the checked yamada curve; leave it blank")
     pushed = with_shear_span(case.changed(max_drift=None, points=None))
@@ -75,4 +75,4 @@ def _member(case: Case, name: str, columns: str) -> tuple[Member, list[str]]:
     sway = curve.displacement * (yamada.height(case) / (pushed.spans * pushed.shear_span))
     failure = str(RESULTS["failure_mode"].get(pushed))
     doubts = [*ultimate.warnings(pushed)] if ultimate.warnings else []
-    return Member(name, count, sway, curve.shear, failure), doubts
+    return StoreyMember(name, count, sway, curve.shear, failure), doubts

@@ -6,18 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import input_warnings
-from rcxl.analysis.curves import size_of
+from rcxl.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.errors import InputError, NotReachedError, RcxlError
 from rcxl.fields.notation import ties_text
 from rcxl.fields.reading import field_name, read_fields
 from rcxl.fields.remarks import remarks_of
-from rcxl.methods.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.results.assessing import objections
 from rcxl.results.batch import case_or_error
 from rcxl.results.outputs import Output, answer
+from rcxl.results.remarks.inputs import input_warnings
 from rcxl.section.capacity import axial_capacities
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 
 _SAME_THING = (
     {"axial", "axial_ratio"},

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.materials.law import START, stresses
 from rcxl.section.geometry import properties
 from rcxl.section.model import Section

@@ -6,7 +6,7 @@ here is confined to a window round a known state, and accepts only a crossing fr
 
 import math
 
-from rcxl._jit import inner_kernel
+from rcxl.kernels.jit import inner_kernel
 from rcxl.section.forces import TOP, Arrays, Forces, forces
 from rcxl.section.free.equilibrium import Found, pivot, settle, sideways_stiffness
 from rcxl.section.free.forces import Plane, half_sizes

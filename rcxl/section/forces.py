@@ -3,7 +3,7 @@
 Heights run up from the centroid, so a fibre's strain is ``strain + curvature * height``.
 """
 
-from rcxl._jit import Array, inlined_kernel, inner_kernel
+from rcxl.kernels.jit import Array, inlined_kernel, inner_kernel
 from rcxl.materials.law import START, stress_at
 
 Arrays = tuple[Array, Array, Array, Array]

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.section import path
 from rcxl.section.capacity import axial_capacities
 from rcxl.section.equilibrium import MOMENT

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.materials.law import Concrete, Steel
 
 Strip = tuple[float, float, float, float]

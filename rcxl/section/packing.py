@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array, table_of
+from rcxl.kernels.jit import Array, table_of
 from rcxl.materials.concrete import SPALLING_STRAIN
 from rcxl.section import path
 from rcxl.section.forces import BAR_COLUMNS, STRIP_COLUMNS

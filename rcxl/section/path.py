@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from rcxl._jit import Array, inlined_kernel, inner_kernel, kernel
+from rcxl.kernels.jit import Array, inlined_kernel, inner_kernel, kernel
 from rcxl.section.equilibrium import (
     CURVATURE,
     LATERAL,

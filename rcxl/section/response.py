@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
 from rcxl._lazy import lazy
 from rcxl.errors import AnalysisError, NotReachedError, RangeError
+from rcxl.kernels.jit import Array
 from rcxl.section import path
 from rcxl.section.capacity import axial_capacities
 from rcxl.section.equilibrium import CURVATURE

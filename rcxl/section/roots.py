@@ -2,7 +2,7 @@
 
 import math
 
-from rcxl._jit import inner_kernel
+from rcxl.kernels.jit import inner_kernel
 
 Load = tuple[float, float]
 """The axial force, and the unbalanced force below which a state is in equilibrium."""

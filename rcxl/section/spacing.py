@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 
 
 def evenly(end: float, count: int, *corners: float) -> Array:

@@ -2,7 +2,7 @@
 
 from openpyxl import Workbook
 
-from rcxl.formulas import berry_eberhard, elwood_moehle, nakamura, sezen_moehle
+from rcxl.papers import berry_eberhard, elwood_moehle, nakamura, sezen_moehle
 from rcxl.results.comparison import ROWS
 from rcxl.results.named import RESULTS
 from rcxl.templates.kit import charts, style, wording

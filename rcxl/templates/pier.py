@@ -2,8 +2,8 @@
 
 from openpyxl import Workbook
 
-from rcxl.formulas import nakamura
 from rcxl.member.protocol import STEPS_A_QUARTER
+from rcxl.papers import nakamura
 from rcxl.templates.kit import charts, freshness, style, verdict, wording
 from rcxl.templates.kit.data import Data
 from rcxl.templates.kit.fields import number_between, with_unit

@@ -3,8 +3,8 @@
 from functools import lru_cache
 from itertools import chain
 
-from rcxl.analysis.case import Case
 from rcxl.errors import RcxlError
+from rcxl.stages.case import Case
 from rcxl.worksheet.cells import Cell, Value
 from rcxl.worksheet.ranges import block, used_rows
 from rcxl.worksheet.registry import Argument

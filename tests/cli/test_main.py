@@ -7,9 +7,10 @@ import sys
 import pytest
 
 COMPILING_COMMAND = """
-from rcxl import _jit, cli
+from rcxl import cli
+from rcxl.kernels import jit
 
-@_jit.kernel
+@jit.kernel
 def add(a, b):
     return a + b
 

@@ -1,11 +1,12 @@
 """The reference page of the default model's equations."""
 
-from rcxl.formulas.steps.calculation import UNCONFIRMED
-from rcxl.formulas.steps.equation import Equation
+from rcxl.equations.calculation import UNCONFIRMED
+from rcxl.equations.equation import Equation
 from rcxl.member.calibration import FITTED, TESTED, TESTED_WALLS
-from rcxl.member.estimate.model import GIVENS
-from rcxl.member.estimate.rules import RULES
+from rcxl.member.estimate.givens import GIVENS
+from rcxl.member.estimate.rules import OPTIONAL_TERMS, RULES
 
+_FILLED = FITTED._asdict() | {term: term for term in OPTIONAL_TERMS}
 _ONLY = {
     "column": "Columns only",
     "wall": "Walls only",
@@ -17,7 +18,7 @@ _ONLY = {
 
 
 def _printed(text):
-    return f"`{Equation('', '', text.format_map(FITTED._asdict()), '', '').printed}`"
+    return f"`{Equation('', '', text.format_map(_FILLED), '', '').printed}`"
 
 
 def _table(header, rows):
@@ -26,6 +27,7 @@ def _table(header, rows):
 
 def _row(rule):
     meaning = f"{rule.meaning}. {_ONLY[rule.needs]}" if rule.needs else rule.meaning
+    meaning += ". With no lap" if rule.unless else ""
     equation = _printed(rule.text) + (f"<br>Walls: {_printed(rule.wall)}" if rule.wall else "")
     source = f"{rule.source} {UNCONFIRMED}" if rule.without else rule.source
     return rule.symbol, meaning, equation, rule.unit, source
@@ -39,7 +41,7 @@ def equations_page(generated):
         f"minima that name it. F is a moment over the shear span, and θ a drift.\n\n{generated}"
     )
     yield "## Givens"
-    yield _table(("Symbol", "Meaning", "Unit", "Source"), GIVENS)
+    yield _table(("Symbol", "Meaning", "Unit", "Source"), (given[:4] for given in GIVENS))
     yield "## Rules"
     yield _table(("Symbol", "Meaning", "Equation", "Unit", "Source"), map(_row, RULES))
     yield "## Where a warning starts"

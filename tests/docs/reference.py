@@ -5,8 +5,8 @@ from itertools import groupby
 
 from rcxl.fields import vocabulary as fields
 from rcxl.fields.units import QUANTITIES, default_unit, unit_size
-from rcxl.methods.catalogue import METHODS
 from rcxl.results import named as results
+from rcxl.results.catalogue import METHODS
 from rcxl.results.outputs import ABOUT_THE_ROW
 from rcxl.worksheet import FUNCTIONS, OMITTED
 from tests.docs.equations import equations_page

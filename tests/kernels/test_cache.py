@@ -9,7 +9,7 @@ from functools import partial
 import numba
 import pytest
 
-from rcxl._compiling import on_first_compile
+from rcxl.kernels.compiling import on_first_compile
 
 FILES = {
     "constants.py": "FACTOR = 2.0\n",
@@ -17,7 +17,7 @@ FILES = {
     "unrelated.py": "NOTE = 1\n",
     "callee.py": """
 from constants import FACTOR
-from rcxl._jit import inner_kernel
+from rcxl.kernels.jit import inner_kernel
 @inner_kernel
 def scaled(x):
     return FACTOR * x
@@ -25,7 +25,7 @@ def scaled(x):
     "caller.py": """
 import numpy as np
 import callee, unrelated
-from rcxl._jit import kernel
+from rcxl.kernels.jit import kernel
 @kernel
 def widths(box):
     return np.full(1, callee.scaled(box.width))
@@ -135,7 +135,7 @@ def test_a_listener_is_told_once_and_only_of_compiling(package):
 
 
 def test_kernels_run_if_numba_is_built_otherwise(package, monkeypatch):
-    monkeypatch.delitem(sys.modules, "rcxl._kernel_cache", raising=False)
+    monkeypatch.delitem(sys.modules, "rcxl.kernels.cache", raising=False)
     monkeypatch.delattr("numba.core.caching.NullCache")
     assert run() == (6.0, False)
     assert not list(package.rglob("*.kernel"))

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import rcxl
-from rcxl.analysis.case import Case
-from rcxl.analysis.estimated import estimate_of
+from rcxl.stages.case import Case
+from rcxl.stages.estimated import estimate_of
 from tests.member.sweeps import fields_of, member
 
 COLUMN = {"width": 400, "depth": 400, "cover": 40, "bars": "12x20", "ties": "10@100", "fc": 30}

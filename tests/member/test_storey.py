@@ -3,12 +3,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rcxl.member.storey import Member, add_resistances, with_rows
+from rcxl.member.storey import StoreyMember, add_resistances, with_rows
 
 
 def member(name, number, *corners):
     displacement, shear = np.array([(0, 0), *corners], dtype=float).T
-    return Member(name, number, displacement, shear, "")
+    return StoreyMember(name, number, displacement, shear, "")
 
 
 SHORT = member("short", 2, (1, 300))

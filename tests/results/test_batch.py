@@ -8,7 +8,7 @@ import threading
 import pytest
 
 import rcxl
-from rcxl import _cores
+from rcxl.kernels import cores as _cores
 from rcxl.results import batch
 from tests.member.sweeps import fields_of, member
 

@@ -5,11 +5,11 @@ import random
 import pytest
 
 import rcxl
-from rcxl.fields.vocabulary.verdict import DESIGN_CODES
+from rcxl.checking.verdict import VERDICTS
+from rcxl.fields.vocabulary import FIELDS
 from rcxl.headless.single import evaluate
-from rcxl.methods.catalogue import CODES, WITH_STEPS
-from rcxl.methods.checking.verdict import VERDICTS
-from tests.methods.codes.members import CONCRETE, FRP, STEEL
+from rcxl.results.catalogue import CODES, WITH_STEPS
+from tests.codes.members import CONCRETE, FRP, STEEL
 from tests.support import TEXTBOOK_COLUMN
 
 KEYS = ["symbol", "meaning", "equation", "numbers", "value", "unit", "source"]
@@ -71,7 +71,7 @@ def recalculated(fields, method=None):
     return len(worked)
 
 
-@pytest.mark.parametrize("code", [None, *DESIGN_CODES])
+@pytest.mark.parametrize("code", [None, *CODES])
 def test_every_line_of_a_check_recalculates(code):
     own = {"design_code": code} | OWN_INPUTS.get(code, {})
     counts = [recalculated(seeded_member(seed) | own) for seed in range(28)]
@@ -126,10 +126,10 @@ def test_a_printed_value_is_the_named_result(method, symbol, result):
 
 
 def test_every_design_code_has_its_checks():
-    assert set(CODES) == set(DESIGN_CODES)
+    assert tuple(CODES) == FIELDS["design_code"].choices
 
 
-@pytest.mark.parametrize("code", [None, *DESIGN_CODES])
+@pytest.mark.parametrize("code", [None, *CODES])
 def test_the_verdict_agrees_with_the_utilisation_and_the_last_line(code):
     own = {"design_code": code} | OWN_INPUTS.get(code, {})
     members = [seeded_member(seed) | own for seed in range(40)]

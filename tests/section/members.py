@@ -3,9 +3,9 @@
 import numpy as np
 from hypothesis import strategies as st
 
-from rcxl.analysis.case import Case
 from rcxl.materials.law import stresses
 from rcxl.section.capacity import axial_capacities
+from rcxl.stages.case import Case
 
 FACES = {"width": 350, "depth": 700, "bars_top": "3x16", "bars_bottom": "4x22", "bars_side": "2x12"}
 RING = {"diameter": 700, "bars": "13x20"}

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from rcxl.analysis import planes
+from rcxl.assembly.outline import top_y
 from rcxl.materials.law import stresses
-from rcxl.models.outline import top_y
 from rcxl.section.model import Circle
+from rcxl.stages import planes
 
 
 def _slices(part, top, up, count):

@@ -8,11 +8,11 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import rcxl
-from rcxl.analysis.case import Case
-from rcxl.analysis.planes import face_strains, strain_plane
 from rcxl.errors import RangeError
 from rcxl.results.explain import explain
 from rcxl.section.capacity import axial_capacities
+from rcxl.stages.case import Case
+from rcxl.stages.planes import face_strains, strain_plane
 from tests.section.members import members
 from tests.section.skew_sections import CRUSHING, SECTIONS
 from tests.section.slices import resultants

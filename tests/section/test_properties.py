@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rcxl
-from rcxl.analysis.case import Case
+from rcxl.stages.case import Case
 from tests.section.members import by_layers, members
 
 RESULTS = ("peak_moment", "ultimate_curvature", "curvature_ductility")

@@ -6,12 +6,13 @@ from functools import cache, reduce
 import numpy as np
 from scipy.optimize import least_squares
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.estimated import estimate_of
+from rcxl.equations.equation import chain
 from rcxl.member.calibration import FITTED
-from rcxl.member.estimate.model import GIVENS
+from rcxl.member.estimate.givens import GIVENS
+from rcxl.member.estimate.kinds import equations_for
 from rcxl.member.estimate.rules import COLUMN, LAP, RULES, WALL
-from rcxl.member.estimate.working import as_function, equations
+from rcxl.stages.case import Case
+from rcxl.stages.estimated import estimate_of
 from tests.validation.forms import STAGES
 from tests.validation.specimens import STRENGTHS_ONLY
 
@@ -145,7 +146,13 @@ class Fitter:
         givens = {name: values[rows] for name, values in self.givens.items()}
         if symbol == "Δu":
             givens["NΔ"] = givens["NΔ"] * ~self.tests.is_peer[rows]
-        return lambda constants: work(**givens, **constants)[symbol]
+
+        def worked(constants):
+            symbols = givens | constants
+            work(symbols)
+            return symbols[symbol]
+
+        return worked
 
 
 @cache
@@ -158,8 +165,8 @@ def _function(symbol, walls, changes, lapped):
     ]
     traits = frozenset((WALL if walls else COLUMN, LAP if lapped else ""))
     needed, steps = {symbol}, []
-    for step in reversed(equations(traits, {name: name for name in FITTED._fields}, rules)):
+    for step in reversed(equations_for(traits, {name: name for name in FITTED._fields}, rules)):
         if step.symbol in needed:
             needed.update(re.findall(r"\w+", step.expression))
             steps.insert(0, step)
-    return as_function(steps, [*(name for name, *_ in GIVENS), *FITTED._fields], _ON_ARRAYS)
+    return chain(steps, _ON_ARRAYS)

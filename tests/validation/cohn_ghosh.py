@@ -6,8 +6,8 @@ import csv
 import numpy as np
 
 import rcxl
-from rcxl.models.laws import SARGIN_FITTED
-from rcxl.models.presets.cohn_ghosh import FITTED
+from rcxl.assembly.laws import SARGIN_FITTED
+from rcxl.assembly.presets.cohn_ghosh import FITTED
 from tests.support import ROOT
 
 BOUNDS = (

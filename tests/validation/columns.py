@@ -9,8 +9,8 @@ import numpy as np
 from scipy import stats
 
 import rcxl
-from rcxl.analysis.case import Case
-from rcxl.analysis.estimated import estimate_of
+from rcxl.stages.case import Case
+from rcxl.stages.estimated import estimate_of
 from tests.validation import specimens
 from tests.validation.calibrate import Fitter
 from tests.validation.specimens import MODES, STRENGTHS_ONLY

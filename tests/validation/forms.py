@@ -92,7 +92,7 @@ STAGES = (
             _without("crushing_grade"),
             _without("sliding_concrete"),
             _without("sliding_load"),
-            Form("shear failure never before yield", {}, {"θs": "θy + kb*θps"}),
+            Form("shear failure never before yield", {}, {"θs": "θy + {kb*}θps"}),
             _without("sliding_round"),
             Form(
                 "one product, no competing limits",

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 import rcxl
-from rcxl.formulas.nakamura import ductility
+from rcxl.papers.nakamura import ductility
 
 with (Path(__file__).parent.parent / "data" / "nakamura-table3.csv").open() as table:
     TABLE_3 = [{name: float(text) for name, text in row.items()} for row in csv.DictReader(table)]

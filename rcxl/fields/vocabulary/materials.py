@@ -85,6 +85,13 @@ STEEL = (
     Field("eps_sh", "ratio", "Strain at which `three_part` steel starts to harden.", 0.0005, 0.06),
     Field("eps_su", "ratio", "Rupture strain.", 0.003, 0.4),
     Field(
+        "eps_su_ties",
+        "ratio",
+        "Tie strain in Mander's ultimate strain of the core; 0.09 if blank.",
+        0.02,
+        0.2,
+    ),
+    Field(
         "bond_factor",
         "number",
         "Baker's F: strain of bars in tension over that of the concrete beside them; 1 if blank.",

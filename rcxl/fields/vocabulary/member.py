@@ -35,7 +35,12 @@ MEMBER = (
         99,
     ),
     Field("hinge_length", "length", "Length of the plastic zone.", 5, 50_000, ("Lp",)),
-    Field("p_delta", "flag", "FALSE keeps displacements small, so the axial load adds no moment."),
+    Field(
+        "p_delta",
+        "flag",
+        "FALSE keeps displacements small, so the axial load adds no moment.",
+        if_blank=True,
+    ),
     Field("slip", "flag", "Whether the bars slip out of the footing."),
     Field("elements", "integer", "Layered elements in one shear span; 10 if blank.", 1, 200),
     Field(

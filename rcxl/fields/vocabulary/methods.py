@@ -19,18 +19,11 @@ PUBLISHED = (
         50,
     ),
     Field(
-        "gamma_el",
-        "number",
-        "EN 1998-3's factor on the ultimate rotation; 1.5, for a primary member, if blank. 1 gives"
-        " a secondary member, or the mean.",
-        1,
-        3,
-    ),
-    Field(
         "seismic_detailing",
         "flag",
         "FALSE if the ties are not hooked into the core. It lowers the EN 1998-3 and ASCE 41"
         " rotations; TRUE if blank.",
+        if_blank=True,
     ),
 )
 

@@ -2,6 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True)
@@ -12,7 +15,8 @@ class Field:
     ``label``, ``choice``, ``flag``, ``integer``, ``bars``, ``ties``, ``size`` and ``table``.
     ``low`` and ``high`` are inclusive and in engine units. ``columns`` gives the kind of each
     column of a table, of which the last ``optional`` may be left out. A quantity that takes
-    ``several`` values is read as a tuple if more than one is given.
+    ``several`` values is read as a tuple if more than one is given. ``if_blank`` is what a blank
+    flag means.
     """
 
     name: str
@@ -25,3 +29,16 @@ class Field:
     columns: tuple[str, ...] = ()
     optional: int = 0
     several: bool = False
+    if_blank: bool = False
+
+
+@dataclass(frozen=True)
+class CodeField(Field, Generic[_Value]):
+    """A field that a design code declares for itself, with the type of its value.
+
+    ``caption`` is its label on a template. Most are settings of the whole job; one that is
+    ``of_member`` describes the member itself, so no other member of a building inherits it.
+    """
+
+    caption: str = ""
+    of_member: bool = False

@@ -2,15 +2,12 @@
 
 from rcxl.fields.vocabulary.spec import Field
 
-DESIGN_CODES = ("caltrans", "aashto", "en1998_3", "en1998_1", "asce41", "aci318")
-
 VERDICT = (
     Field(
         "design_code",
         "choice",
         "The code that the verdict rests on. With `model` blank it also sets the material laws, "
         "idealisation and hinge. If blank, the verdict rests on the lower bound.",
-        choices=DESIGN_CODES,
     ),
     Field(
         "member_type",
@@ -67,25 +64,4 @@ SPECTRUM = (
     ),
 )
 
-BRIDGE = (
-    Field(
-        "eps_su_ties",
-        "ratio",
-        "Tie strain in Mander's ultimate strain of the core; 0.09 if blank.",
-        0.02,
-        0.2,
-    ),
-    Field("columns_in_bent", "integer", "Sets the limit on ductility demand; 1 if blank.", 1, 100),
-    Field(
-        "ductility_limit",
-        "number",
-        "The greatest displacement ductility demand, in place of the code's.",
-        1,
-        6,
-    ),
-    Field(
-        "phi_shear", "number", "The resistance factor for shear, in place of the code's.", 0.5, 1
-    ),
-)
-
-GROUPS = {"Code and demand": VERDICT, "Spectrum": SPECTRUM, "Bridge codes": BRIDGE}
+GROUPS = {"Code and demand": VERDICT, "Spectrum": SPECTRUM}

@@ -14,11 +14,11 @@ from pypdf.errors import PyPdfError
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 
 from rcxl._version import __version__
+from rcxl.checking.verdict import FAILS, NO_VERDICT, OK, REVIEW
 from rcxl.errors import RcxlError
 from rcxl.headless import saving
 from rcxl.headless.pdf import print_to_pdf
 from rcxl.headless.verdicts import Verdict
-from rcxl.methods.checking.verdict import FAILS, NO_VERDICT, OK, REVIEW
 
 _COLUMNS = {"Member": 17, "Verdict": 13, "Utilisation": 10, "Governing check": 25}
 _COLUMNS |= {"Governing case": 22, "Cases": 6, "Page": 6}

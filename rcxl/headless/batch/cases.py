@@ -5,11 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from rcxl.analysis.case import Case
 from rcxl.errors import InputError
 from rcxl.fields.names import check_header, field_name, is_carried, may_be_own, resemblance
 from rcxl.fields.spelling import is_blank
-from rcxl.fields.vocabulary import GROUPS
+from rcxl.fields.vocabulary import FIELDS
+from rcxl.fields.vocabulary.spec import CodeField
 from rcxl.headless.batch.call_outs import fields_in
 from rcxl.headless.batch.loading import demands_beside
 from rcxl.headless.entries import SIZES, Entries
@@ -20,10 +20,11 @@ from rcxl.results.building.matching import storey_header
 from rcxl.results.building.trials import named
 from rcxl.schedules import Schedule, read_schedule
 from rcxl.schedules.loads import Loads
+from rcxl.stages.case import Case
 
-_CODE_GROUPS = ("Existing buildings", "New buildings to EN 1998-1", "Bridge codes")
-_BASIS = {"model", "design_code", "limit_state", "gamma_el", "capacity_percentile"}
-_BASIS |= {field.name for group in _CODE_GROUPS for field in GROUPS[group]}
+# The settings of a whole job, which every member takes from the template.
+_BASIS = {"model", "design_code", "limit_state", "capacity_percentile", "eps_su_ties"}
+_BASIS |= {name for name, it in FIELDS.items() if isinstance(it, CodeField) and not it.of_member}
 _DEMAND = DEMANDS - _BASIS
 _CALL_OUTS = ("ties", "concrete", "steel", "web_steel")
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rcxl.checking.verdict import OK, REVIEW, VERDICTS
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name
 from rcxl.fields.reading import system_of
@@ -15,7 +16,6 @@ from rcxl.headless.batch.summary import Summary
 from rcxl.headless.entries import Entries
 from rcxl.headless.template import Template
 from rcxl.headless.verdicts import Verdict, verdict_of
-from rcxl.methods.checking.verdict import OK, REVIEW, VERDICTS
 from rcxl.results.building.assessment import Loading
 from rcxl.results.building.ranking import Standing
 

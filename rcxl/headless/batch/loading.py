@@ -3,12 +3,12 @@
 from contextlib import suppress
 from typing import Any
 
+from rcxl.checking.verdict import VERDICTS
 from rcxl.errors import InputError
 from rcxl.fields.reading import system_of
 from rcxl.fields.units import split_unit
 from rcxl.headless.entries import Entries
 from rcxl.headless.labels import Labels, Place
-from rcxl.methods.checking.verdict import VERDICTS
 from rcxl.results.building.assessment import Loading
 from rcxl.results.building.ranking import Standing, Worst, worst_of
 from rcxl.results.building.tables import loading, titled

@@ -11,9 +11,9 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
-from rcxl._cores import cores
 from rcxl.headless.batch.job import Job, Order, Task
 from rcxl.headless.batch.journal import Outcome
+from rcxl.kernels.cores import cores
 
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 START_SECONDS = {"fork": 0.05, "spawn": 2.0}  # less work than this is done sooner alone

@@ -1,67 +1,18 @@
 """One member worked through the rules: its limits, failure mode and curve, in N and mm."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
 
 from rcxl._lazy import lazy
 from rcxl.errors import RangeError
-from rcxl.formulas.steps.calculation import INPUT, SECTION_ANALYSIS
-from rcxl.formulas.steps.equation import Equation
-from rcxl.member.calibration import Calibration
-from rcxl.member.estimate.rules import ASSUMED, COLUMN, LAP, RULE, WALL
-from rcxl.member.estimate.working import Symbols, as_function, equations
+from rcxl.member.estimate.kinds import MemberKind
 from rcxl.member.response import MemberCurve, MemberResponse, Step
 from rcxl.member.shear import Envelope
 from rcxl.section.spacing import evenly
 
 GREATEST_DRIFT = 0.12  # of any percentile
-_DERIVED, _OR_DEFAULT = "from the inputs", "input, or the model's default"
-# What the rules start from, in order: symbol, meaning, unit and source.
-GIVENS = (
-    ("L", "Length", "mm", INPUT),
-    ("Ls", "Shear span", "mm", INPUT),
-    ("h", "Depth", "mm", INPUT),
-    ("b", "Width of the web", "mm", INPUT),
-    ("bc", "Width of the compression zone, up to three webs", "mm", _DERIVED),
-    ("d", "Depth of the outermost tension bars", "mm", _DERIVED),
-    ("Ag", "Gross area", "mm2", _DERIVED),
-    ("Aw", "Area of the web", "mm2", _DERIVED),
-    ("Ak", "Area inside the cover", "mm2", _DERIVED),
-    ("i", "Radius of gyration", "mm", _DERIVED),
-    ("kr", "1 if the section is round", "", _DERIVED),
-    ("kw", "How far the member is a wall, by h/b", "", ASSUMED),
-    ("fc", "Concrete strength", "MPa", INPUT),
-    ("Ec", "Concrete's modulus", "MPa", _OR_DEFAULT),
-    ("As", "Area of all the bars", "mm2", _DERIVED),
-    ("db", "Diameter of the tension bars", "mm", INPUT),
-    ("fy", "Bars' yield strength", "MPa", INPUT),
-    ("εsu", "Bars' rupture strain", "", _OR_DEFAULT),
-    ("lo", "Lap length", "mm", INPUT),
-    ("Asw", "Av/s; π/4 of it if the ties are round", "mm2/mm", _DERIVED),
-    ("s", "Tie spacing, up to 15 bar diameters", "mm", _DERIVED),
-    ("fyt", "Ties' yield strength", "MPa", _OR_DEFAULT),
-    ("ρe", "Confining pressure over the ties' stress", "", "Mander, Priestley and Park (1988)"),
-    ("N", "Axial force", "kN", INPUT),
-    ("NΔ", "Compression that acts through the sway", "kN", _DERIVED),
-    ("Nu", "Prestress, and the tension side's excess of steel", "kN", _DERIVED),
-    ("ks", "1 if the bars slip out of the footing", "", _OR_DEFAULT),
-    ("Lp", "Hinge length", "mm", _OR_DEFAULT),
-    ("ku", "Allowance for a shape, bars or loading that few tests had", "", ASSUMED),
-    ("φ1", "Curvature at first yield, or at the concrete's peak strain", "1/m", SECTION_ANALYSIS),
-    ("M1", "Moment there", "kNm", SECTION_ANALYSIS),
-    ("fs", "Stress of the tension bars there", "MPa", SECTION_ANALYSIS),
-    ("Mn", "Moment at 0.004 in the concrete or 0.015 in the bars", "kNm", SECTION_ANALYSIS),
-    ("c", "Depth of the neutral axis there", "mm", SECTION_ANALYSIS),
-    ("M4", "Moment at 0.004 in the concrete", "kNm", SECTION_ANALYSIS),
-    ("Mp", "Peak moment", "kNm", SECTION_ANALYSIS),
-    ("φu", "Ultimate curvature", "1/m", SECTION_ANALYSIS),
-)
-_ONLY_WITH = {"bc": {WALL}, "c": {WALL}, "kw": {COLUMN, WALL}, "lo": {LAP}, "φu": {RULE}}
-_ONLY_WITH |= {symbol: {COLUMN} for symbol in ("Ak", "kr", "s", "Nu")}
 # The symbol of each limit, and of its drift before P-delta if it is a failure of the member.
 _LIMITS = {
     "concrete_strain": ("Δc", "θc"),
@@ -86,29 +37,16 @@ LIMIT_WORDS = {
 }
 
 
-class Kind:
-    """The equations of all the members that share some traits."""
-
-    def __init__(self, traits: frozenset[str], fit: Calibration) -> None:
-        self.equations: list[Equation] = equations(traits, fit._asdict())
-        self.givens = [it for it in GIVENS if traits.issuperset(_ONLY_WITH.get(it[0], ()))]
-        self.work: Callable[..., Symbols] = as_function(self.equations, [it[0] for it in GIVENS])
-        worked = {equation.symbol for equation in self.equations}
-        self.limits = [symbol for symbol in _NAMES if symbol in worked]
-        self.is_recalled = any(equation.without for equation in self.equations)
-
-
-@lru_cache(maxsize=128)
-def kind_of(traits: tuple[str, ...], fit: Calibration) -> Kind:
-    return Kind(frozenset(traits), fit)
-
-
 class Estimate:
-    """``givens`` follow ``GIVENS``. ``leaning`` is the axial force that acts through the sway."""
+    """One member worked through the rules of its kind.
 
-    def __init__(self, kind: Kind, givens: Sequence[float], leaning: float) -> None:
-        self.kind, self._leaning = kind, leaning
-        self.symbols = symbols = kind.work(*givens)
+    ``symbols`` has each of ``GIVENS``, and gains the rest. ``leaning`` is the axial force that acts
+    through the sway.
+    """
+
+    def __init__(self, kind: MemberKind, symbols: dict[str, float], leaning: float) -> None:
+        self.kind, self.symbols, self._leaning = kind, symbols, leaning
+        kind.work_out(symbols)
         if symbols["NΔ"] >= symbols["ke"]:
             raise RangeError(
                 "axial: the member buckles under this load alone; reduce it, or shorten shear_span"
@@ -131,7 +69,7 @@ class Estimate:
         shear, span = min(1e3 * symbols["Vy"], peak.shear), symbols["Ls"]
         reach = symbols["Δy"]
         yielding = Step(reach, shear, (shear + self._leaning * reach / length) * span)
-        governing = min(self.kind.limits, key=symbols.__getitem__)
+        governing = min(filter(symbols.__contains__, _NAMES), key=symbols.__getitem__)
         return MemberResponse(yielding, peak, ultimate, self._named(_NAMES[governing]))
 
     @property
@@ -140,8 +78,8 @@ class Estimate:
         symbols = self.symbols
         found = [
             (self._named(_NAMES[symbol]), symbols[symbol])
-            for symbol in self.kind.limits
-            if symbol != "Δp" or symbols["θΔ"] < 1
+            for symbol in _NAMES
+            if symbol in symbols and (symbol != "Δp" or symbols["θΔ"] < 1)
         ]
         return sorted(found, key=lambda limit: limit[1])
 
@@ -214,5 +152,5 @@ class Estimate:
         return Step(drift * symbols["L"], force - self._leaning * drift, force * symbols["Ls"])
 
     def _named(self, name: str) -> str:
-        """A hinge that shear wears away has still failed in flexure."""
+        """Return a limit's name. A hinge that shear wears away has still failed in flexure."""
         return "hinge_degradation" if name == "shear_failure" and self.mode == "flexure" else name

@@ -10,12 +10,16 @@ from typing import NamedTuple
 COLUMN, WALL, LAP, PLAIN, HINGE, RULE = "column", "wall", "lap", "plain", "hinge", "rule"
 FITTED, ASSUMED, DEFINED = "fitted to cyclic tests", "assumed", "definition"
 _LAPS, _PLAIN_BARS = "EN 1998-3 A.3.2.2", "EN 1998-3 A.3.2.2, plain bars"
+_YIELDING_FORCE = "Force that yields the bars, or slips their lap"
+# Terms that stand in braces in a rule, and are written only for a member with this trait.
+OPTIONAL_TERMS = {"kb*": PLAIN, "kh*": HINGE, ", θo": LAP, ", Fo": LAP, ", Δo": LAP, ", Δk": RULE}
 
 
 class Rule(NamedTuple):
-    """``wall`` is a wall's form, if it has its own. A rule applies only to what it ``needs``.
+    """One equation of the model, before its constants are put in.
 
-    A symbol whose rule does not apply is left out of the products and the MINs that name it.
+    ``wall`` is a wall's form, if it has its own. A rule applies only to a member with the trait
+    that it ``needs``, and without the trait ``unless``.
     """
 
     symbol: str
@@ -25,6 +29,7 @@ class Rule(NamedTuple):
     source: str = DEFINED
     wall: str = ""
     needs: str = ""
+    unless: str = ""
     without: str | None = None  # set if the rule is recalled, and not confirmed
 
 
@@ -160,9 +165,11 @@ _PLASTIC_DRIFTS = (
     ),
 )
 _FAILURES = (
-    Rule("θc", "Drift at crushing", "θy + kb*kh*θpc", "rad"),
-    Rule("θs", "Drift at shear failure", "θy*MIN(Vn/Fe, 1) + kb*θps", "rad", wall="θy + kb*θps"),
-    Rule("θo", "Drift at the lap's failure", "θy + kb*ko*MIN(θpc, θps)", "rad", needs=LAP),
+    Rule("θc", "Drift at crushing", "θy + {kb*}{kh*}θpc", "rad"),
+    Rule(
+        "θs", "Drift at shear failure", "θy*MIN(Vn/Fe, 1) + {kb*}θps", "rad", wall="θy + {kb*}θps"
+    ),
+    Rule("θo", "Drift at the lap's failure", "θy + {kb*}ko*MIN(θpc, θps)", "rad", needs=LAP),
     Rule("θr", "Drift at bar rupture", "εsu*Lp/(0.75*d)", "rad", ASSUMED),
     Rule(
         "θm",
@@ -172,12 +179,13 @@ _FAILURES = (
         ASSUMED,
         "0.05",
     ),
-    Rule("θf", "Drift at which the moment is down to 80%", "MIN(θc, θs, θr, θm, θo)", "rad"),
+    Rule("θf", "Drift at which the moment is down to 80%", "MIN(θc, θs, θr, θm{, θo})", "rad"),
 )
 _CURVE = (
     Rule("Fv", "Shear strength, with P-delta", "Vn/MAX(1 - NΔ/ke, 0.01)", "kN"),
-    Rule("Fl", "Force that yields the bars, or slips their lap", "MIN(Fn, Fo)", "kN"),
-    Rule("Fa", "Strength that can be reached", "MIN(1000*Mp/Ls, Fv, Fo)", "kN"),
+    Rule("Fl", _YIELDING_FORCE, "Fn", "kN", unless=LAP),
+    Rule("Fl", _YIELDING_FORCE, "MIN(Fn, Fo)", "kN", needs=LAP),
+    Rule("Fa", "Strength that can be reached", "MIN(1000*Mp/Ls, Fv{, Fo})", "kN"),
     Rule("Fy", "Corner of the curve", "MIN(Fn, Fa, ke*θf)", "kN"),
     Rule("θe", "Drift at the corner", "Fy/ke", "rad"),
     Rule("θd", "Drift at which the moment starts to fall", "θe + 0.75*(θf - θe)", "rad", ASSUMED),
@@ -212,7 +220,7 @@ _LIMITS = (
         "plastic hinge",
         needs=RULE,
     ),
-    Rule("Δu", "Ultimate displacement", "MIN(Δc, Δs, Δr, Δm, Δp, Δo, Δk)", "mm"),
+    Rule("Δu", "Ultimate displacement", "MIN(Δc, Δs, Δr, Δm, Δp{, Δo}{, Δk})", "mm"),
     Rule("Δy", "Yield displacement; the ultimate, if that comes first", "MIN(θy*L, Δu)", "mm"),
     Rule("Vy", "Force at yield", "MIN((ke - NΔ)*Δy/L, Vp)", "kN"),
     _fitted(

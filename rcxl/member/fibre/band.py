@@ -1,6 +1,6 @@
 """L D Lt factors of a symmetric band matrix; ``band[i, k]`` holds row i, column i + k."""
 
-from rcxl._jit import Array, inner_kernel
+from rcxl.kernels.jit import Array, inner_kernel
 
 _SMALLEST_PIVOT = 1e-12  # of the matrix's own diagonal
 

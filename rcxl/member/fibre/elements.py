@@ -2,7 +2,7 @@
 
 import math
 
-from rcxl._jit import inner_kernel, merged_kernel
+from rcxl.kernels.jit import inner_kernel, merged_kernel
 from rcxl.member.fibre.layers import section_forces
 from rcxl.member.fibre.mesh import (
     BY_EXTENSION,

@@ -11,9 +11,9 @@ from threading import Lock
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array
 from rcxl.errors import AnalysisError, NotReachedError
-from rcxl.member.fibre.model import Member
+from rcxl.kernels.jit import Array
+from rcxl.member.fibre.model import LayeredBeam
 from rcxl.member.fibre.record import COLUMNS, Record
 from rcxl.member.fibre.run import LARGEST_DRIFT, Run, typical_yield_displacement
 
@@ -27,7 +27,7 @@ _SNAP = 0.03  # of the greatest shear, lost in one step
 class Landmarks:
     """A push that goes only as far as the questions asked of it need."""
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: LayeredBeam) -> None:
         self.member = member
         self._peak_strain = min(region.concrete.peak_strain for region in member.section.regions)
         self._run, self._pushing = Run(member), Lock()

@@ -6,9 +6,9 @@ from typing import NamedTuple, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array, inlined_kernel
+from rcxl.kernels.jit import Array, inlined_kernel
 from rcxl.materials import cyclic
-from rcxl.materials.cyclic import Rules
+from rcxl.materials.cyclic import UnloadingRules
 from rcxl.section.model import Region, Section
 
 # Slabs through the depth, each sampled at two Gauss points. Where the concrete crushes, the flat
@@ -28,12 +28,12 @@ class Layers(NamedTuple):
     fibres: Array
     bars: Array
     bond_factor: float
-    rules: Rules
+    rules: UnloadingRules
     concrete_history: Array
     steel_history: Array
 
 
-def build_layers(section: Section, fine: list[bool], rules: Rules) -> Layers:
+def build_layers(section: Section, fine: list[bool], rules: UnloadingRules) -> Layers:
     """Return unstrained layers for as many sections as ``fine`` has items."""
     laws = [region.concrete for region in section.regions]
     steels = [layer.steel for layer in section.layers]

@@ -4,7 +4,7 @@ from typing import cast
 
 import numpy as np
 
-from rcxl._jit import Array, inner_kernel, merged_kernel
+from rcxl.kernels.jit import Array, inner_kernel, merged_kernel
 from rcxl.materials import cyclic
 from rcxl.materials.law import stress_at
 from rcxl.member.fibre.band import factorise

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array
-from rcxl.member.fibre.model import Member, Truss
+from rcxl.kernels.jit import Array
+from rcxl.member.fibre.model import LayeredBeam, Truss
 
 # An element's unknowns, in the order of the equations. U runs along the member and V across it.
 U1, TURN1, V1, SPREAD, SHEAR, U2, TURN2, V2 = range(8)
@@ -44,17 +44,17 @@ class _Element(NamedTuple):
         return _Element(self.length, (1 - self.places[1], 1 - self.places[0]), self.weights[::-1])
 
 
-def zone_weight(member: Member) -> float:
+def zone_weight(member: LayeredBeam) -> float:
     """Return the length at the base that moves the tip as a uniformly curved zone does."""
     return member.zone * (1 - member.zone / (2 * member.shear_span))
 
 
-def zone_excess(member: Member) -> float:
+def zone_excess(member: LayeredBeam) -> float:
     """Return the share by which a zone too long for its member overstates elastic bending."""
     return max(0.0, 3 * zone_weight(member) / member.shear_span - 1 + (1 - _LONGEST_REACH) ** 3)
 
 
-def build_mesh(member: Member) -> Mesh:
+def build_mesh(member: LayeredBeam) -> Mesh:
     """Return the mesh."""
     if member.zone > 0:
         elements = _zoned(member)
@@ -83,7 +83,7 @@ def _cubic(length: float) -> _Element:
     return _Element(length, (0.5 - _GAUSS, 0.5 + _GAUSS), (length / 2, length / 2))
 
 
-def _zoned(member: Member) -> list[_Element]:
+def _zoned(member: LayeredBeam) -> list[_Element]:
     """Let the base section stand for the plastic zone, whatever the number of elements.
 
     It replaces the member up to the height that has the same elastic flexibility under a tip

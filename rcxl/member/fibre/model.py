@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from rcxl.materials.cyclic import Rules
+from rcxl.materials.cyclic import UnloadingRules
 from rcxl.section.model import Section
 
 
@@ -22,7 +22,7 @@ class Truss(NamedTuple):
     modulus: float  # of the stirrups
 
 
-class Member(NamedTuple):
+class LayeredBeam(NamedTuple):
     """A cantilever, or in double curvature two of them joined at their tips.
 
     ``zone`` is the length of the plastic zone at each fixed end; 0 gives plain
@@ -40,7 +40,7 @@ class Member(NamedTuple):
     shear_stiffness: float | Truss = math.inf
     bond: Bond | None = None
     penetration: float = 0.0
-    rules: Rules = Rules(half_strain_unloading=False, softened_reloading=False)
+    rules: UnloadingRules = UnloadingRules(half_strain_unloading=False, softened_reloading=False)
     from_rest: bool = True  # displacement counts from where the axial load alone leaves the tip
 
     @property

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import inner_kernel, merged_kernel
+from rcxl.kernels.jit import inner_kernel, merged_kernel
 from rcxl.member.fibre.band import factorise, substitute
 from rcxl.member.fibre.elements import assemble
 from rcxl.member.fibre.mesh import (

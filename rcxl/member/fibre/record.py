@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 
 
 class Record(NamedTuple):

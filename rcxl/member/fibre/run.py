@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl._jit import Array
 from rcxl.errors import AnalysisError, InputError, RangeError
+from rcxl.kernels.jit import Array
 from rcxl.member.fibre import march
-from rcxl.member.fibre.model import Member
+from rcxl.member.fibre.model import LayeredBeam
 from rcxl.member.fibre.record import COLUMNS, Path
 from rcxl.member.fibre.state import REACHED, build_frame
 
@@ -25,7 +25,7 @@ _REASONS = {
 class Run:
     """A member under its axial load, which keeps its history from one move to the next."""
 
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: LayeredBeam) -> None:
         self.member = member
         self.frame = build_frame(member)
         self.step = typical_yield_displacement(member) / _STEPS_TO_YIELD
@@ -74,12 +74,12 @@ class Run:
         return steps, ends - 1
 
 
-def typical_yield_displacement(member: Member) -> float:
+def typical_yield_displacement(member: LayeredBeam) -> float:
     """Return a scale for the steps, from a yield curvature of 0.004 over the depth."""
     return 0.004 / member.section.depth * member.shear_span * member.length / 3
 
 
-def check_history(member: Member, displacements: Sequence[float] | Array, name: str) -> Array:
+def check_history(member: LayeredBeam, displacements: Sequence[float] | Array, name: str) -> Array:
     """Return the displacements as an array, if the analysis can take them."""
     targets = np.asarray(displacements, dtype=float)
     drift = float(abs(targets).max()) / member.length
@@ -91,7 +91,7 @@ def check_history(member: Member, displacements: Sequence[float] | Array, name: 
     return targets
 
 
-def follow(member: Member, displacements: Sequence[float] | Array) -> tuple[Path, Path]:
+def follow(member: LayeredBeam, displacements: Sequence[float] | Array) -> tuple[Path, Path]:
     """Return the states at the given displacements, and those at every step from zero."""
     targets = check_history(member, displacements, "history")
     run = Run(member)
@@ -103,7 +103,7 @@ def follow(member: Member, displacements: Sequence[float] | Array) -> tuple[Path
     return path._replace(rows=asked), path._replace(rows=path.rows[places[0] :])
 
 
-def push(member: Member, end: float, points: int) -> Path:
+def push(member: LayeredBeam, end: float, points: int) -> Path:
     """Return evenly spaced states from zero to ``end``, or over as much of that as converges."""
     path, steps = first = follow(member, np.linspace(0.0, end, points))
     for attempt in range(9):

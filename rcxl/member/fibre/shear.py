@@ -4,7 +4,7 @@ GA applies while the force grows. Unloading is no softer than GA or the secant, 
 give back no more work than was put in since the force was last zero.
 """
 
-from rcxl._jit import Array, inlined_kernel
+from rcxl.kernels.jit import Array, inlined_kernel
 
 # Columns of an element's history: its committed strain and force, the two slopes from there, the
 # strain at which the force was last zero, and the work done since.

@@ -7,10 +7,10 @@ changes the eigenvalues' sizes but, by Sylvester's law, not their signs.
 
 import numpy as np
 
-from rcxl._jit import Array
 from rcxl.errors import AnalysisError, InputError
+from rcxl.kernels.jit import Array
 from rcxl.member.fibre.mesh import HELD, TURN2, U2, V2
-from rcxl.member.fibre.model import Member
+from rcxl.member.fibre.model import LayeredBeam
 from rcxl.member.fibre.record import Path
 from rcxl.member.fibre.run import Run, check_history
 
@@ -18,7 +18,7 @@ _MOST_WORK = 2e10  # states times the cube of the unknowns; a few seconds
 _LEAST_COUNTED = 80  # unknowns, for the fixed cost of a state
 
 
-def eigenvalues_along(member: Member, displacements: Array, count: int) -> tuple[Path, Array]:
+def eigenvalues_along(member: LayeredBeam, displacements: Array, count: int) -> tuple[Path, Array]:
     """Return the states at these displacements, and the lowest eigenvalues at each."""
     run = Run(member)
     size = len(run.frame.mesh.scale)
@@ -41,7 +41,7 @@ def eigenvalues_along(member: Member, displacements: Array, count: int) -> tuple
     return path._replace(rows=np.array(rows)), np.array(values)
 
 
-def mode_at(member: Member, displacement: float, number: int) -> Array:
+def mode_at(member: LayeredBeam, displacement: float, number: int) -> Array:
     """Return a row for each node: height, then its lateral, axial and scaled turning movement.
 
     Modes count from 1, the lowest. The greatest movement is 1.

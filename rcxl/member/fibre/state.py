@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.member.fibre.layers import ARM, PRESTRAIN, Layers, build_layers
 from rcxl.member.fibre.mesh import HELD, Mesh, build_mesh
-from rcxl.member.fibre.model import Member, Truss
+from rcxl.member.fibre.model import LayeredBeam, Truss
 from rcxl.member.fibre.shear import GA
 
 # Columns of State.sections.
@@ -63,7 +63,7 @@ class Frame(NamedTuple):
     state: State
 
 
-def build_frame(member: Member) -> Frame:
+def build_frame(member: LayeredBeam) -> Frame:
     """Return the member unloaded."""
     mesh = build_mesh(member)
     count, size = len(mesh.sections), len(mesh.scale)
@@ -96,7 +96,7 @@ def build_frame(member: Member) -> Frame:
     return Frame(mesh, layers, constants, state)
 
 
-def _constants(member: Member, layers: Layers) -> Constants:
+def _constants(member: LayeredBeam, layers: Layers) -> Constants:
     section, web = member.section, member.shear_stiffness
     concrete = section.regions[0].concrete
     truss = web if isinstance(web, Truss) else Truss(0.0, 0.0, 0.0)

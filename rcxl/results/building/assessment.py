@@ -7,11 +7,9 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import Result
+from rcxl.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.errors import InputError
 from rcxl.fields.vocabulary import GROUPS
-from rcxl.methods.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.results.assessing import judgement_of
 from rcxl.results.batch import answer_rows
 from rcxl.results.building.matching import match, storey_header
@@ -19,6 +17,8 @@ from rcxl.results.building.ranking import Standing, Worst, worst_of
 from rcxl.results.building.trials import Fields, Trial, named, read_directions, trials_of
 from rcxl.results.outputs import Answer, Output, answers, output_named
 from rcxl.schedules.loads import Load, Loads
+from rcxl.stages.case import Case
+from rcxl.stages.result import Result
 
 DEMANDS = frozenset(
     ("design_code", "displacement_demand", "drift_demand", "ductility_demand")

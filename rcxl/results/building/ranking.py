@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from rcxl.methods.checking.verdict import FAILS, NO_VERDICT, REVIEW
+from rcxl.checking.verdict import FAILS, NO_VERDICT, REVIEW
 from rcxl.results.building.trials import Trial, angle_of, named
 
 _LEVELS = {FAILS: 1, NO_VERDICT: 2}

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
+from rcxl.checking.verdict import OK, REVIEW
 from rcxl.fields.reading import system_of
 from rcxl.fields.units import default_unit, split_unit, unit_size
-from rcxl.methods.checking.verdict import OK, REVIEW
 from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import DEMANDS, Building, answer_trials
 from rcxl.results.building.ranking import Worst

@@ -1,27 +1,26 @@
 """One shear span's end moment against its chord rotation, in N mm and radians."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import input_warnings
+from rcxl.checking.demands.greatest import MISSING
+from rcxl.checking.design_code import CodeHinge, DesignCode
 from rcxl.errors import AnalysisError, RcxlError
-from rcxl.methods.asce41 import checks as asce41
-from rcxl.methods.checking.demand import MISSING
-from rcxl.methods.checking.existing import Backbone
-from rcxl.methods.en1998_3 import checks as en1998_3
+from rcxl.kernels.jit import Array
 from rcxl.results.assessing import as_code_has_it, judgement_of
+from rcxl.results.catalogue import CODES
 from rcxl.results.named import RESULTS
 from rcxl.results.pushover import follows_code, limit_states, member_warnings, pushover_of
+from rcxl.results.remarks.inputs import input_warnings
+from rcxl.stages.case import Case
 
 Point = tuple[float, float]
 """A rotation and a moment."""
 
 POINT_NAMES = "BCDE"
-_CODE_HINGES = {"asce41": asce41.backbone, "en1998_3": en1998_3.backbone}
 _CURVE_POINTS = 1001
 _NO_LOSS = 0.98  # of the peak moment, at the ultimate point
 _BEYOND = 1.01  # frame programs want E past D
@@ -73,20 +72,20 @@ def _branch(case: Case, as_typed: Case) -> Branch:
     curve, span = pushover_of(case), case.shear_span
     rotations, moments = curve.displacement / span, curve.moment
     warnings = [*input_warnings(as_typed), *member_warnings(case)]
-    by_code = _CODE_HINGES.get(case.values.get("design_code", ""))
-    if by_code is None:
+    code = CODES.get(case.values.get("design_code", ""))
+    if code is None or code.hinge is None:
         points, ultimate = _idealised(case, rotations, moments)
-        allowed = _allowed(case, ultimate, warnings)
+        allowed = _allowed(case, code, ultimate, warnings)
         limits = {"yield": points[0][0], "allowed": allowed, "ultimate": ultimate}
     else:
-        code = by_code(as_code_has_it(case))
-        limits = {state: code.yield_rotation + plastic for state, plastic in code.limits.items()}
-        points = _tabled(code) if follows_code(case) else _idealised(case, rotations, moments)[0]
-        warnings += code.warnings
+        hinge = code.hinge(as_code_has_it(case))
+        limits = {state: hinge.yield_rotation + plastic for state, plastic in hinge.limits.items()}
+        points = _tabled(hinge) if follows_code(case) else _idealised(case, rotations, moments)[0]
+        warnings += hinge.warnings
     return Branch(points, limits, rotations, moments, [it for it in warnings if it != MISSING])
 
 
-def _tabled(code: Backbone) -> list[Point]:
+def _tabled(code: CodeHinge) -> list[Point]:
     start, strength = code.yield_rotation, code.yield_moment
     drop, left = start + code.a, code.c * strength if code.b > code.a else 0.0
     end = start + code.b if code.b > code.a else _BEYOND * drop
@@ -119,19 +118,16 @@ def _corner(rotations: Array, moments: Array, peak: Point) -> Point:
     return min(float(reach) / 0.75, peak[0]), peak[1]
 
 
-def _allowed(case: Case, ultimate: float, warnings: list[str]) -> float:
+def _allowed(case: Case, code: DesignCode | None, ultimate: float, warnings: list[str]) -> float:
     """Return the greatest rotation that the verdict's check of displacement accepts."""
-    try:
-        if "design_code" not in case.values:
+    with suppress(RcxlError):
+        if code is None:
             return float(RESULTS["lower_bound_displacement"].get(case)) / case.shear_span
-        sheet = judgement_of(case.changed(ductility_demand=1)).sheet
-    except RcxlError:
-        sheet = None
-    if sheet is None or "Δc" not in sheet:
-        warnings.append("this model or code sets no limit, so `allowed` is the ultimate rotation")
-        return ultimate
-    by_ductility = sheet["μmax"] * sheet.engine("Δy") if "μmax" in sheet else np.inf
-    return min(min(sheet.engine("Δc"), by_ductility) / case.shear_span, ultimate)
+        if code.allowed_displacement:
+            sheet = judgement_of(case.changed(ductility_demand=1)).sheet
+            return min(code.allowed_displacement(sheet) / case.shear_span, ultimate)
+    warnings.append("this model or code sets no limit, so `allowed` is the ultimate rotation")
+    return ultimate
 
 
 def _signed(

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rcxl._jit import Array
+from rcxl.kernels.jit import Array
 from rcxl.results.hinges.backbone import Branch, Point
 
 MOST_POINTS = 7  # that OpenSees' HystereticSM takes on each side

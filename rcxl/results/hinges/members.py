@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from rcxl.analysis.case import Case
 from rcxl.errors import InputError, RcxlError
 from rcxl.results.building.assessment import Building
 from rcxl.results.building.matching import title_of
 from rcxl.results.building.ranking import Standing, worst_of
 from rcxl.results.building.trials import Trial, angle_of, is_planar, replaced
 from rcxl.results.hinges.backbone import Hinge, hinge_of
+from rcxl.stages.case import Case
 
 AXES = {"M3": 0.0, "M2": 270.0}
 """The load_angle of a positive moment about each local axis of a frame program."""

@@ -3,9 +3,9 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
-from rcxl.analysis.result import Result
 from rcxl.fields.units import default_unit, split_unit
-from rcxl.methods.catalogue import METHODS
+from rcxl.results.catalogue import METHODS
+from rcxl.stages.result import Result
 
 
 def _gathered() -> dict[str, tuple[Result, ...]]:

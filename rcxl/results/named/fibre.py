@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import Result
 from rcxl.errors import AnalysisError
 from rcxl.member.fibre.record import Record
+from rcxl.stages.case import Case
+from rcxl.stages.result import Result
 
 if TYPE_CHECKING:
     from rcxl.member.fibre.landmarks import Landmarks
@@ -16,13 +16,13 @@ _Point = Callable[[Case], Record]
 
 
 def _marks(case: Case) -> "Landmarks":
-    from rcxl.analysis import fibre
+    from rcxl.stages import fibre
 
     return fibre.landmarks_of(case)
 
 
 def _warnings(point: _Point, case: Case) -> Iterator[str]:
-    from rcxl.analysis import fibre
+    from rcxl.stages import fibre
 
     yield from fibre.warnings(case)
     if case.preset.calibration:
@@ -39,7 +39,7 @@ def _first_yield(case: Case) -> Record:
 
 
 def _ultimate(case: Case) -> Record:
-    from rcxl.analysis import fibre
+    from rcxl.stages import fibre
 
     state = _marks(case).state(fibre.ultimate_place(case)[0])
     if state.displacement <= 0:

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.estimated import by_hinge
-from rcxl.analysis.hinged import failing_of, failure_mode
-from rcxl.analysis.result import Result
 from rcxl.errors import AnalysisError, NotReachedError
 from rcxl.member.response import Step
+from rcxl.results.failure import failing_of, failure_mode
 from rcxl.results.pushover import limit_states, member_warnings
 from rcxl.section.response import CAUSES
+from rcxl.stages.case import Case
+from rcxl.stages.estimated import by_hinge
+from rcxl.stages.result import Result
 
 
 def _yielding(case: Case) -> Step:

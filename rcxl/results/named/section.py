@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import section_warnings
-from rcxl.analysis.result import Result
 from rcxl.errors import NotReachedError
 from rcxl.section import bilinear, path
 from rcxl.section.capacity import axial_capacities
 from rcxl.section.response import CAUSES, Point
+from rcxl.stages.case import Case
+from rcxl.stages.result import Result
+from rcxl.stages.section_warnings import section_warnings
 
 
 def idealised(case: Case) -> bilinear.Bilinear:

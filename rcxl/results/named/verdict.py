@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.result import Result
+from rcxl.checking.demands.greatest import MISSING
+from rcxl.checking.verdict import NO_VERDICT
+from rcxl.equations.calculation import Check
 from rcxl.errors import NotReachedError
-from rcxl.formulas.steps.calculation import Check
-from rcxl.methods.catalogue import CODES
-from rcxl.methods.checking.demand import MISSING
-from rcxl.methods.checking.verdict import NO_VERDICT
 from rcxl.results.assessing import judgement_of, objections, verdict_of
+from rcxl.results.catalogue import CODES
+from rcxl.stages.case import Case
+from rcxl.stages.result import Result
 
 
 def _governing(case: Case) -> Check:
@@ -30,7 +30,7 @@ def _code_shear(case: Case) -> float:
     if "design_code" not in case.values:
         raise NotReachedError("design_code: missing; name the code whose shear strength is wanted")
     code = CODES[case.values["design_code"]]
-    return _symbol(case, code.symbols.shear_strength, f"the checks of {code.label} leave out shear")
+    return _symbol(case, code.shear_strength, f"the checks of {code.label} leave out shear")
 
 
 def _displacement(case: Case) -> float:

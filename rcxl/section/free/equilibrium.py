@@ -5,7 +5,7 @@ Only a stable plane is accepted: one that resists both more shortening and more 
 
 import math
 
-from rcxl._jit import inner_kernel
+from rcxl.kernels.jit import inner_kernel
 from rcxl.section.forces import Arrays
 from rcxl.section.free.forces import Biaxial, Plane, biaxial_forces, half_sizes
 from rcxl.section.roots import MOST_ITERATIONS, Load, Span, next_trial

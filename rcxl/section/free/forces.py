@@ -6,7 +6,7 @@ Green's theorem each edge adds the trapezoid between itself and the line of stee
 
 import math
 
-from rcxl._jit import Array, inlined_kernel, inner_kernel
+from rcxl.kernels.jit import Array, inlined_kernel, inner_kernel
 from rcxl.materials.law import START, piece_at, stress_in_piece
 from rcxl.section.forces import ACROSS, AREA, END, FIRST, HEIGHT, Arrays, bar_stress, strip_forces
 

@@ -6,7 +6,7 @@ from typing import Any
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from rcxl.fields.vocabulary import FIELDS
-from rcxl.methods.catalogue import CODES
+from rcxl.results.catalogue import CODES
 from rcxl.templates.kit import charts, style, verdict
 from rcxl.templates.kit.data import Column, Data, or_zero
 from rcxl.templates.kit.fields import input_row, validation

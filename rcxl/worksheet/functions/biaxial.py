@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis import contours, planes
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
 from rcxl.errors import InputError
 from rcxl.fields.units import default_unit
+from rcxl.kernels.jit import Array
+from rcxl.stages import contours, planes
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.functions.curves import CATEGORY, gapped

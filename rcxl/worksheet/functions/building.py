@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.reading import shared_system
 from rcxl.fields.spelling import is_blank
@@ -16,6 +14,8 @@ from rcxl.schedules.layout import is_units_row, with_unit
 from rcxl.schedules.loads import Loads, loads_of
 from rcxl.schedules.loads.columns import holds_values, text_of
 from rcxl.schedules.loads.model import Record
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.cells import CellError, ErrorInCell, Grid, Value

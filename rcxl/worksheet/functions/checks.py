@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rcxl.analysis.case import Case
+from rcxl.checking.verdict import FAILS, OK
+from rcxl.equations import lines
 from rcxl.errors import InputError
-from rcxl.formulas.steps.calculation import Line
-from rcxl.methods.catalogue import WITH_STEPS
 from rcxl.methods.samples import BRIDGE_COLUMN
 from rcxl.results import assessing
+from rcxl.results.catalogue import WITH_STEPS
+from rcxl.stages.case import Case
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.registry import Argument, Example, worksheet_function
@@ -47,7 +48,11 @@ def code_check(inputs: Case, rows: float | None = None) -> list[Any]:
     capacity what is provided. The result `verdict` also weighs the warnings.
     """
     header = "clause", "demand", "capacity", "ratio", "outcome", "check", "unit"
-    return in_rows(header, assessing.check_rows(inputs), rows)
+    body = [
+        (it.clause, it.demand, it.capacity, it.ratio, OK if it.passes else FAILS, it.name, it.unit)
+        for it in assessing.check_rows(inputs)
+    ]
+    return in_rows(header, body, rows)
 
 
 @worksheet_function(
@@ -72,4 +77,4 @@ def steps(inputs: Case, method: str | None = None, rows: float | None = None) ->
     an input or a result of the section analysis. Lines are in the units of the code's equations.
     Assumptions, warnings and the verdict come last.
     """
-    return in_rows(Line._fields, assessing.steps_of(inputs, method), rows)
+    return in_rows(lines.COLUMNS, [line.cells for line in assessing.steps_of(inputs, method)], rows)

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis import drawing
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import in_units, moment_curvature_of, size_of
-from rcxl.analysis.hinged import failing_of
+from rcxl.assembly.limits import limits_of
 from rcxl.errors import InputError
-from rcxl.models.limits import limits_of
+from rcxl.kernels.jit import Array
+from rcxl.results.failure import failing_of
 from rcxl.results.named import canonical
 from rcxl.results.named.section import idealised
 from rcxl.results.pushover import limit_states, pushover_of
 from rcxl.section import interaction
+from rcxl.stages import drawing
+from rcxl.stages.case import Case
+from rcxl.stages.curves import in_units, moment_curvature_of, size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.registry import Argument, Example, worksheet_function

@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
 from rcxl.errors import AnalysisError, NotReachedError
 from rcxl.fields.values import read_integer
+from rcxl.kernels.jit import Array
 from rcxl.member import loops
 from rcxl.member.protocol import STEPS_A_QUARTER, protocol
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.cells import Value
@@ -53,8 +53,8 @@ HISTORY = Argument(
 
 
 def _follow(case: Case, history: Array) -> tuple["Path", "Path"]:
-    from rcxl.analysis.beam import member_of
     from rcxl.member.fibre.run import follow  # loads the kernels, which other functions do not need
+    from rcxl.stages.beam import member_of
 
     return follow(member_of(case), history * size_of(case, "length"))
 

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
+from rcxl.checking.verdict import VERDICTS
 from rcxl.errors import InputError
 from rcxl.fields.spelling import is_blank
-from rcxl.methods.checking.verdict import VERDICTS
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.results import study
 from rcxl.results.batch import answer_rows
 from rcxl.results.outputs import Answer, output_named
 from rcxl.section.capacity import axial_capacities
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.cells import Cell, CellError, ErrorInCell, Value

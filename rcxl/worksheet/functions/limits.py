@@ -1,9 +1,9 @@
 """The limits that compete for a member's ultimate point."""
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
-from rcxl.analysis.estimated import competing_limits
 from rcxl.member.estimate.model import LIMIT_WORDS, MOST_LIMITS
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
+from rcxl.stages.estimated import competing_limits
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.registry import Example, worksheet_function
 from rcxl.worksheet.samples import SPIRAL_COLUMN, extended

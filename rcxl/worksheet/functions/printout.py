@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.analysis.case import Case
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name
 from rcxl.methods.samples import BRIDGE_COLUMN
+from rcxl.stages.case import Case
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS, INPUTS_OR_ERROR
 from rcxl.worksheet.printing import figure, tables

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from rcxl.analysis.case import Case
 from rcxl.methods.calls import Parameter
-from rcxl.methods.catalogue import METHODS
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.results import comparison
+from rcxl.results.catalogue import METHODS
+from rcxl.stages.case import Case
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.registry import FUNCTIONS, Argument, Example, Function, worksheet_function

@@ -3,7 +3,6 @@
 from typing import Any
 
 from rcxl._version import __version__
-from rcxl.analysis.case import Case
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.reading import shared_system
 from rcxl.results.api import has_members
@@ -11,6 +10,7 @@ from rcxl.results.batch import answer_rows
 from rcxl.results.explain import explain
 from rcxl.results.named import header
 from rcxl.results.outputs import Answer, answers, output_named, usual_outputs
+from rcxl.stages.case import Case
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS_OR_ERROR
 from rcxl.worksheet.cells import CellError, ErrorInCell, Value

@@ -4,18 +4,19 @@ from typing import Any
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
+from rcxl.checking.demands.spectrum import weight_of
+from rcxl.equations import lines
+from rcxl.equations.calculation import Calculation
 from rcxl.errors import RangeError
-from rcxl.formulas.steps.calculation import Calculation, Line
+from rcxl.kernels.jit import Array
 from rcxl.member.storey import with_rows
-from rcxl.methods.checking.spectrum import weight_of
 from rcxl.methods.samples import BRIDGE_COLUMN, MEDIUM_COLUMN
 from rcxl.results import spectral
 from rcxl.results.assessing import closing_remarks
 from rcxl.results.pushover import pushover_of
 from rcxl.results.storey import storey_of
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.functions.checks import CATEGORY
 from rcxl.worksheet.functions.storey import COLUMNS, MEMBERS, Rows
@@ -53,7 +54,8 @@ def storey_demand(
     sheet = Calculation(printing=steps)
     found = spectral.storey_demand(storey, spectral.spectrum_values(inputs, case.system), sheet)
     if steps:
-        return [Line._fields, *sheet.lines, *closing_remarks(sheet, sheet.doubts)]
+        written = [*sheet.lines, *closing_remarks(sheet, sheet.doubts)]
+        return [lines.COLUMNS, *(line.cells for line in written)]
     if sheet.doubts:
         raise RangeError(f"seismic_weight: {sheet.doubts[0]}; check the weight, or give a table")
     return found / size_of(case, "length")

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
 from rcxl.errors import AnalysisError
+from rcxl.kernels.jit import Array
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.blocks import INPUTS
 from rcxl.worksheet.functions.cyclic import CATEGORY, whole_number, with_reason
@@ -45,8 +45,8 @@ def eigenvalues(inputs: Case, count: int = 2) -> list[list[float | AnalysisError
     multiplied by the section's depth, so the eigenvalues are in kN/mm. Their sizes depend on the
     mesh; read their signs. If the member fails, the rows that it does not reach are #NUM!.
     """
-    from rcxl.analysis import beam, fibre
     from rcxl.member.fibre.stability import eigenvalues_along  # loads the kernels
+    from rcxl.stages import beam, fibre
 
     displacements = np.linspace(0.0, fibre.curve_end(inputs)[0], inputs.points)
     states, values = eigenvalues_along(beam.member_of(inputs), displacements, count)
@@ -77,8 +77,8 @@ def eigenmode(inputs: Case, displacement: float, mode: int = 1) -> Array:
 
     The greatest of these movements is 1. Axial movement is positive away from the base.
     """
-    from rcxl.analysis import beam
     from rcxl.member.fibre.stability import mode_at  # loads the kernels
+    from rcxl.stages import beam
 
     length = size_of(inputs, "length")
     return mode_at(beam.member_of(inputs), displacement * length, mode) / (length, 1.0, 1.0, 1.0)

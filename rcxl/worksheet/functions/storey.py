@@ -4,15 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis.curves import size_of
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.units import default_unit
 from rcxl.fields.vocabulary.methods import STOREY_METHODS
+from rcxl.kernels.jit import Array
 from rcxl.member.storey import with_rows
 from rcxl.methods.samples import FRAMED_WALL, MEDIUM_COLUMN
-from rcxl.methods.yamada.curves import in_units
+from rcxl.papers.yamada.curves import in_units
 from rcxl.results.storey import storey_of
+from rcxl.stages.curves import size_of
 from rcxl.worksheet import arguments
 from rcxl.worksheet.registry import Argument, Example, worksheet_function
 from rcxl.worksheet.samples import extended

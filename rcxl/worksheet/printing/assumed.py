@@ -5,15 +5,15 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
-from rcxl.analysis.hinged import hinge_length_of
-from rcxl.analysis.remarks import by_rule
 from rcxl.errors import RcxlError
 from rcxl.fields.messages import in_system
 from rcxl.fields.units import QUANTITIES, default_unit
 from rcxl.fields.vocabulary import FIELDS
 from rcxl.results.assessing import judgement_of
+from rcxl.results.remarks.catalogue import remarks_on
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
+from rcxl.stages.hinged import hinge_length_of
 from rcxl.worksheet.printing.typeset import quantity, words
 
 _IN_HELP = re.compile(r"[;,.] `?([\w.%]+(?: MPa| mm)?)`? if blank")
@@ -84,7 +84,7 @@ def _is_ignored(case: Case, name: str, default: str) -> bool:
     """Whether the notes would call the field unused, if its default were typed."""
     with suppress(RcxlError):
         typed = case.changed(**{name: default})
-        said = (text for warns in (True, False) for text in by_rule(typed, warns, ()))
+        said = (text for warns in (True, False) for text in remarks_on(typed, warns, ()))
         return any(text.startswith(f"{name} is not used") for text in said)
     return True
 

@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from textwrap import wrap
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.cautions import input_statements
+from rcxl.equations.lines import LineKind
 from rcxl.fields.messages import in_system
 from rcxl.member.calibration import TESTED, TESTED_WALLS
 from rcxl.results.explain import explain
+from rcxl.results.remarks.inputs import input_statements
+from rcxl.stages.case import Case
 from rcxl.worksheet.printing.lines import Row, remarks
 from rcxl.worksheet.printing.typeset import range_of, sentences
 
@@ -38,10 +39,10 @@ DEFAULT_MODEL = {
 def basis(case: Case, method: str | None) -> Iterator[Row]:
     """Yield a kind and a text: the warnings first, and last the method."""
     parts = {
-        "Warning": remarks(case, method, "Warning"),
+        "Warning": remarks(case, method, LineKind.WARNING),
         "Inputs": input_statements(case, ["verdict"]),
-        "Assumed": remarks(case, method, "Assumed"),
-        "Scope": remarks(case, method, "Note"),
+        "Assumed": remarks(case, method, LineKind.ASSUMED),
+        "Scope": remarks(case, method, LineKind.NOTE),
         "Analysis": _analysis(case),
     }
     if "design_code" not in case.values and case.preset.calibration:

@@ -1,31 +1,29 @@
 """Page one: what is checked, and each check."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from textwrap import wrap
 
 import numpy as np
 
-from rcxl.analysis import drawing
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
-from rcxl.analysis.estimated import competing_limits
+from rcxl.checking.verdict import FAILS
+from rcxl.equations.lines import LineKind
 from rcxl.errors import RcxlError
 from rcxl.fields.messages import in_system
 from rcxl.fields.units import default_unit
 from rcxl.member.estimate.model import LIMIT_WORDS
-from rcxl.methods.checking.verdict import FAILS, OK
 from rcxl.results import assessing
+from rcxl.stages import drawing
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
+from rcxl.stages.estimated import competing_limits
 from rcxl.worksheet.printing.lines import Row, lines_of, remarks
 from rcxl.worksheet.printing.typeset import quantity, rounded, sentence, unit_sign, words
 
 PASSES = "passes"  # so that OK on a sheet is always its verdict
 CLAUSE_LETTERS = 62
-_SAID = {OK: PASSES, FAILS: FAILS}
 _NO_CODE = "None: the verdict rests on the lower bound of tested members"
 _LOWER_BOUND = "Lower bound of Δu: the 16th percentile of tests"
-_PASSED = re.compile("Check of (.*): passes")
 _SHAPES = {"rect": "rectangle", "i": "I section", "tee": "T section"}
 _JACKETS = {"concrete": "a concrete jacket", "steel": "a steel jacket", "frp": "an FRP wrap"}
 
@@ -58,11 +56,11 @@ def heading(case: Case, method: str | None) -> Iterator[Row]:
 
 def checks(case: Case, method: str | None) -> Iterator[Row]:
     """Yield name, demand, capacity, clause, ratio and outcome, the greatest ratio first."""
-    rows = sorted(assessing.check_rows(case), key=lambda row: -row[3])
-    for clause, demand, capacity, ratio, outcome, name, unit in rows:
+    rows = sorted(assessing.check_rows(case), key=lambda row: -row.ratio)
+    for name, clause, demand, capacity, unit, ratio, passes in rows:
         named = f"{sentence(name)} ({unit_sign(unit)})" if unit else sentence(name)
         cited = sentence(clause) if "design_code" in case.values else _LOWER_BOUND
-        yield named, rounded(demand), rounded(capacity), cited, ratio, _SAID[outcome]
+        yield named, rounded(demand), rounded(capacity), cited, ratio, PASSES if passes else FAILS
 
 
 def under_the_checks(case: Case, room: int) -> list[Row]:
@@ -79,10 +77,9 @@ def under_the_checks(case: Case, room: int) -> list[Row]:
 
 
 def _rules_met(case: Case) -> Iterator[Row]:
-    """The detailing rules that have no ratio; one that is broken is among the checks."""
+    """Return the rows that name the rules met with no ratio. A broken one is among the checks."""
     rated = {check.name for check in assessing.judgement_of(case).sheet.checks}
-    passed = (_PASSED.fullmatch(line.meaning) for line in lines_of(case, None))
-    names = [found[1] for found in passed if found and found[1] not in rated]
+    names = [it.subject for it in lines_of(case, None) if it.passes and it.subject not in rated]
     return _labelled("Also met: see the steps", sentence(", ".join(names)))
 
 
@@ -104,5 +101,5 @@ def _limits(case: Case) -> Iterator[Row]:
 
 
 def _exclusions(case: Case) -> Iterator[Row]:
-    texts = [sentence(in_system(text, case.system)) for text in remarks(case, None, "Note")]
+    texts = [sentence(in_system(text, case.system)) for text in remarks(case, None, LineKind.NOTE)]
     return _labelled("Scope", " ".join(f"{text}." for text in texts))

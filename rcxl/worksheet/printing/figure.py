@@ -6,14 +6,14 @@ from functools import cached_property
 
 import numpy as np
 
-from rcxl._jit import Array
-from rcxl.analysis import drawing
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
-from rcxl.analysis.planes import strain_plane
 from rcxl.errors import RcxlError
 from rcxl.fields.units import default_unit
+from rcxl.kernels.jit import Array
 from rcxl.section.turning import direction
+from rcxl.stages import drawing
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
+from rcxl.stages.planes import strain_plane
 from rcxl.worksheet.printing.typeset import quantity
 
 # The points in one piece of each part.

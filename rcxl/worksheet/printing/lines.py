@@ -2,12 +2,11 @@
 
 import re
 
-from rcxl.analysis.case import Case, stage
-from rcxl.formulas.steps.calculation import Line
+from rcxl.equations.lines import Line, LineKind
 from rcxl.results import assessing
+from rcxl.stages.case import Case, stage
 
 Row = tuple[str | float, ...]
-_REMARKS = ("Warning", "Assumed", "Note")
 _NARROW = frozenset(" ().,/·'ijlftr⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _BREAK = re.compile(r" (?=[+−×=] |if |else )|(?<=,) |(?<=[/·])")
 _INDENT = "    "
@@ -23,14 +22,9 @@ def lines_of(case: Case, method: str | None) -> list[Line]:
     return assessing.steps_of(case, method) if method else _behind_the_verdict(case)
 
 
-def is_remark(line: Line) -> bool:
-    return line.value == "" and line.meaning.partition(":")[0] in _REMARKS
-
-
-def remarks(case: Case, method: str | None, kind: str) -> list[str]:
-    """Return the texts of one kind: Warning, Assumed or Note."""
-    found = (line.meaning.partition(": ") for line in lines_of(case, method) if is_remark(line))
-    return [text for it, _, text in found if it == kind]
+def remarks(case: Case, method: str | None, kind: LineKind) -> list[str]:
+    """Return the texts of one kind of remark: the warnings, the assumptions or the notes."""
+    return [line.subject for line in lines_of(case, method) if line.kind is kind]
 
 
 def breadth(text: str) -> float:

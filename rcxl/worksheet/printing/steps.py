@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from textwrap import wrap
 
-from rcxl.analysis.case import Case
-from rcxl.analysis.curves import size_of
-from rcxl.fields.units import default_unit
-from rcxl.formulas.steps.calculation import UNITS, Line
-from rcxl.worksheet.printing.lines import Row, breadth, broken, is_remark, lines_of
+from rcxl.equations.lines import Line, LineKind
+from rcxl.fields.units import default_unit, printed_unit
+from rcxl.stages.case import Case
+from rcxl.stages.curves import size_of
+from rcxl.worksheet.printing.lines import Row, breadth, broken, lines_of
 from rcxl.worksheet.printing.typeset import (
     arithmetic,
     quantity,
@@ -31,7 +31,7 @@ def steps(case: Case, method: str | None) -> Iterator[Row]:
     """
     left = PAGE_ROWS
     for line in lines_of(case, method):
-        if not is_remark(line) and line.meaning != "Verdict":
+        if line.kind in (LineKind.STEP, LineKind.CHECK):
             rows = list(_step(case, line))
             if len(rows) > left:
                 yield from [("",) * COLUMNS] * left
@@ -41,8 +41,8 @@ def steps(case: Case, method: str | None) -> Iterator[Row]:
 
 
 def _step(case: Case, line: Line) -> Iterator[Row]:
-    is_check = line.meaning.startswith("Check of")
-    end = STEP if not is_check else FAILED_CHECK if line.meaning.endswith("fails") else CHECK
+    is_check = line.kind is LineKind.CHECK
+    end = STEP if not is_check else CHECK if line.passes else FAILED_CHECK
     result: Row = ("", "", "")
     if isinstance(line.value, str):
         working = wrap(words(line.value), WORKING_LETTERS)
@@ -68,7 +68,7 @@ def _working(line: Line) -> list[str]:
 
 
 def _converted(case: Case, value: float, unit: str) -> str:
-    kind, size = UNITS.get(unit, ("number", 1.0))
+    kind, size = printed_unit(unit)
     own = default_unit(kind, case.system)
     if not own or own == unit or "2/" in unit:
         return ""

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from textwrap import shorten, wrap
 from typing import NamedTuple
 
-from rcxl.analysis.case import Case
 from rcxl.errors import RcxlError
 from rcxl.fields.messages import in_system
+from rcxl.stages.case import Case
 from rcxl.worksheet.printing import basis, checks, steps
 from rcxl.worksheet.printing.lines import Row
 from rcxl.worksheet.printing.typeset import sentences
@@ -14,7 +14,7 @@ from rcxl.worksheet.printing.typeset import sentences
 NOT_SHOWN = "NOT SHOWN"
 
 
-class Table(NamedTuple):
+class PrintedTable(NamedTuple):
     """A message goes in the column ``wide``, which holds so many ``letters``."""
 
     rows: Callable[[Case, str | None], Iterator[Row]]
@@ -27,10 +27,10 @@ class Table(NamedTuple):
 
 
 TABLES = {
-    "heading": Table(checks.heading, 1, 0, 110),
-    "checks": Table(checks.checks, 6, 3, checks.CLAUSE_LETTERS),
-    "steps": Table(steps.steps, steps.COLUMNS, 2, steps.WORKING_LETTERS),
-    "basis": Table(basis.basis, 2, 1, basis.REMARK_LETTERS),
+    "heading": PrintedTable(checks.heading, 1, 0, 110),
+    "checks": PrintedTable(checks.checks, 6, 3, checks.CLAUSE_LETTERS),
+    "steps": PrintedTable(steps.steps, steps.COLUMNS, 2, steps.WORKING_LETTERS),
+    "basis": PrintedTable(basis.basis, 2, 1, basis.REMARK_LETTERS),
 }
 
 

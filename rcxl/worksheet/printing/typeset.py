@@ -3,11 +3,13 @@
 import math
 import re
 
+from rcxl.equations.validity import Limit, Validity
 from rcxl.fields.captions import caption_of
 from rcxl.fields.vocabulary import FIELDS
-from rcxl.formulas.validity import Limit, Validity
+from rcxl.results.catalogue import CODES
 
-CODE_WORDS = {"en1998_3": "EN 1998-3", "en1998_1": "EN 1998-1", "en1992_": "EN 1992 "}
+CODE_WORDS = {name: code.label for name, code in CODES.items() if "_" in name}
+CODE_WORDS["en1992_"] = "EN 1992 "  # of the concrete laws
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SIGNS = {"*": " × ", "PI()": "π", "SQRT(": "√(", "<=": " ≤ ", ">=": " ≥ ", " - ": " − "}
 _POWER_OF_TEN = re.compile(r"(/?)(\d+(?:\.\d+)?)E([+-]?\d+)(\^?)")

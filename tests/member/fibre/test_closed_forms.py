@@ -6,7 +6,7 @@ from pytest import approx
 
 from rcxl.errors import RangeError
 from rcxl.materials.law import FAR_TENSION, Concrete
-from rcxl.member.fibre.model import Member, Truss
+from rcxl.member.fibre.model import LayeredBeam, Truss
 from rcxl.member.fibre.run import Run, follow
 from rcxl.member.fibre.stability import eigenvalues_along, mode_at
 from rcxl.member.slip import pull_out
@@ -21,7 +21,7 @@ SECTION = Section(DEPTH, DEPTH / 2, WIDTH * DEPTH, EI / E, (Region(LINEAR, (STRI
 
 
 def state(displacement, span=SPAN, **options):
-    return follow(Member(SECTION, span, **options), [displacement])[0]
+    return follow(LayeredBeam(SECTION, span, **options), [displacement])[0]
 
 
 def stiffness(**options):
@@ -39,9 +39,9 @@ def stiffness(**options):
     ],
 )
 def test_euler_load(options, load, within):
-    Run(Member(SECTION, SPAN, (1 - within) * load, **options))
+    Run(LayeredBeam(SECTION, SPAN, (1 - within) * load, **options))
     with pytest.raises(RangeError, match="axial: the member buckles"):
-        Run(Member(SECTION, SPAN, (1 + within) * load, **options))
+        Run(LayeredBeam(SECTION, SPAN, (1 + within) * load, **options))
 
 
 @pytest.mark.parametrize("share", [0.1, 0.3, 0.6])
@@ -97,10 +97,10 @@ def test_large_deflection_follows_the_elastica():
 
 def test_the_lowest_eigenvalue_and_mode_near_the_euler_load():
     def lowest(share):
-        return eigenvalues_along(Member(SECTION, SPAN, share * EULER), np.zeros(1), 1)[1][0, 0]
+        return eigenvalues_along(LayeredBeam(SECTION, SPAN, share * EULER), np.zeros(1), 1)[1][0, 0]
 
     assert 0 < lowest(0.99) < 0.015 * lowest(0)
-    height, sway = mode_at(Member(SECTION, SPAN, 0.999 * EULER), 0.0, 1).T[:2]
+    height, sway = mode_at(LayeredBeam(SECTION, SPAN, 0.999 * EULER), 0.0, 1).T[:2]
     assert sway == approx(1 - np.cos(math.pi * height / (2 * SPAN)), abs=1e-3)
 
 

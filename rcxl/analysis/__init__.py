@@ -1,1 +1,0 @@
-"""One member's stages, each computed on first use."""

@@ -1,0 +1,1 @@
+"""Assembles a plain section and member from the typed fields, with each model's defaults."""

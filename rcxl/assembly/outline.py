@@ -1,0 +1,227 @@
+"""From the shape fields to the concrete's outline."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from operator import itemgetter
+from typing import NamedTuple
+
+from rcxl.assembly.presets import Values
+from rcxl.errors import InputError
+from rcxl.section import geometry, loops
+from rcxl.section.geometry import Point, Strips
+from rcxl.section.model import Circle, Loop, Shape
+
+HOLLOW_SHAPES = ("box", "hollow_circle")
+_STACKED_SHAPES = ("rect", "tee", "i", "wall", "box")  # whose strips are rectangles
+_Y = itemgetter(1)
+
+
+class Outline(NamedTuple):
+    shape: str
+    width: float  # of the web or webs; the diameter of a solid round section
+    depth: float
+    strips: Strips
+    area: float
+    centroid: float
+    inertia: float
+
+
+_Sizes = tuple[float, float, Strips]
+
+
+def outline_of(values: Values) -> Outline:
+    """Return the outline, or name the size that is missing or impossible."""
+    shape = values.get("shape") or _implied_shape(values)
+    try:
+        width, depth, strips = _BUILDERS[shape](values)
+    except KeyError as missing:
+        raise InputError(f"{missing.args[0]}: missing; the {shape} shape needs it") from None
+    return Outline(shape, width, depth, strips, *geometry.properties(strips))
+
+
+def polygon_corners(values: Values, name: str = "vertices") -> tuple[list[Point], float]:
+    """Return the corners of a polygon, or of its core, as (x, depth), and the y of its top."""
+    top, points = _top(values), values[name]
+    after = (*points[1:], points[0])
+    return [(p[0], top - p[1]) for p, q in zip(points, after, strict=True) if p != q], top
+
+
+def _top(values: Values) -> float:
+    return float(max(map(_Y, values["vertices"])))
+
+
+def top_y(values: Values, outline: Outline) -> float:
+    """Return the y of the top face, in the axes that the user types."""
+    return _top(values) if outline.shape == "polygon" else outline.depth
+
+
+def void_size(values: Values, outline: Outline) -> tuple[float, float]:
+    """Return the width and depth of a hollow shape's void."""
+    if outline.shape == "box":
+        top, bottom, webs, _ = outline.strips[1]
+        return values["width"] - webs, bottom - top
+    return outline.depth - outline.width, outline.depth - outline.width
+
+
+def outline_shape(values: Values, outline: Outline) -> Shape:
+    """Return the concrete in plan: its outer edge, then its void if it has one."""
+    if outline.shape not in ("circle", "hollow_circle"):
+        return tuple(Loop(edge, i > 0) for i, edge in enumerate(outline_loops(values, outline)))
+    centre = outline.depth / 2
+    void = Circle(0.0, centre, centre - outline.width / 2, True)
+    return (Circle(0.0, centre, centre), void)[: 1 + (outline.shape == "hollow_circle")]
+
+
+def outline_loops(values: Values, outline: Outline) -> list[list[Point]]:
+    """Return the outer edge as (x, depth) points, then the edge of the void if there is one."""
+    shape, depth = outline.shape, outline.depth
+    if shape == "polygon":
+        return [polygon_corners(values)[0]]
+    if shape in ("circle", "hollow_circle"):
+        walls = (0.0, values["wall_thickness"]) if shape == "hollow_circle" else (0.0,)
+        return [loops.ring(depth / 2 - wall, depth / 2) for wall in walls]
+    if shape == "box":
+        width, (top, bottom, webs, _) = values["width"], outline.strips[1]
+        inner = top, bottom, width - webs, width - webs
+        return [loops.around(((0.0, depth, width, width),)), loops.around((inner,))]
+    return [loops.around(outline.strips)]
+
+
+def spans_finder(values: Values, outline: Outline) -> Callable[[float], list[tuple[float, float]]]:
+    """Return a function that gives the stretches of x that are concrete at a depth."""
+    if outline.shape not in _STACKED_SHAPES:
+        return partial(loops.spans, outline_loops(values, outline))
+
+    def spans(depth: float) -> list[tuple[float, float]]:
+        for top, bottom, width, _ in outline.strips:
+            if top <= depth < bottom:
+                if outline.shape == "box" and width < (whole := values["width"]):
+                    return [(-whole / 2, (width - whole) / 2), ((whole - width) / 2, whole / 2)]
+                return [(-width / 2, width / 2)]
+        return []
+
+    return spans
+
+
+def _implied_shape(values: Values) -> str:
+    if "diameter" in values and "width" in values:
+        raise InputError("shape: missing, with both width and diameter given; name the shape")
+    return "circle" if "diameter" in values else "polygon" if "vertices" in values else "rect"
+
+
+def _rect(values: Values) -> _Sizes:
+    width, depth = values["width"], values["depth"]
+    return width, depth, ((0.0, depth, width, width),)
+
+
+def _circle(values: Values) -> _Sizes:
+    return values["diameter"], values["diameter"], geometry.circle(values["diameter"])
+
+
+def _octagon(values: Values) -> _Sizes:
+    size = values["diameter"]
+    side = size * math.tan(math.pi / 8)
+    corner = (size - side) / 2
+    middle = (corner, size - corner, size, size)
+    return size, size, ((0.0, corner, side, size), middle, (size - corner, size, size, side))
+
+
+def _hollow_circle(values: Values) -> _Sizes:
+    diameter, wall = values["diameter"], values["wall_thickness"]
+    _require(2 * wall < diameter, "wall_thickness", wall, "less than half the diameter")
+    hole = geometry.circle(diameter - 2 * wall, wall)
+    return 2 * wall, diameter, geometry.without(geometry.circle(diameter), hole)
+
+
+def _tee(values: Values) -> _Sizes:
+    width, depth = values["width"], values["depth"]
+    thickness, flange = values["flange_thickness"], values["flange_width"]
+    _require(thickness < depth, "flange_thickness", thickness, "less than the depth")
+    _require(flange >= width, "flange_width", flange, "at least the web's width")
+    return width, depth, geometry.stacked((thickness, flange), (depth - thickness, width))
+
+
+def _i(values: Values) -> _Sizes:
+    top = values["flange_thickness"], values["flange_width"]
+    bottom = (
+        values.get("bottom_flange_thickness") or top[0],
+        values.get("bottom_flange_width") or top[1],
+    )
+    _require(top[1] >= values["width"], "flange_width", top[1], "at least the web's width")
+    _require(
+        bottom[1] >= values["width"], "bottom_flange_width", bottom[1], "at least the web's width"
+    )
+    return _flanged(values["width"], values["depth"], top, bottom, "flange_thickness")
+
+
+def _box(values: Values) -> _Sizes:
+    width, wall = values["width"], values["wall_thickness"]
+    _require(2 * wall < width, "wall_thickness", wall, "less than half the width")
+    name = "flange_thickness" if "flange_thickness" in values else "wall_thickness"
+    flange = values[name], width
+    return _flanged(2 * wall, values["depth"], flange, flange, name)
+
+
+def _wall(values: Values) -> _Sizes:
+    if "boundary_length" not in values and "boundary_width" not in values:
+        return _rect(values)
+    zone = values["boundary_length"], values.get("boundary_width") or values["width"]
+    _require(zone[1] >= values["width"], "boundary_width", zone[1], "at least the web's width")
+    return _flanged(values["width"], values["depth"], zone, zone, "boundary_length")
+
+
+def _flanged(
+    web: float, depth: float, top: tuple[float, float], bottom: tuple[float, float], name: str
+) -> _Sizes:
+    clear = depth - top[0] - bottom[0]
+    _require(clear > 0, name, top[0], "small enough to leave a web within the depth")
+    return web, depth, geometry.stacked(top, (clear, web), bottom)
+
+
+def _polygon(values: Values) -> _Sizes:
+    return _polygon_sizes(checked_strips(polygon_corners(values)[0], "vertices"))
+
+
+def _polygon_sizes(strips: Strips) -> _Sizes:
+    depth = strips[-1][1]
+    widths = [geometry.width_at(strips, share * depth) for share in (0.3, 0.5, 0.7)]
+    return min(widths), depth, strips
+
+
+def turned_polygon(values: Values) -> Outline:
+    """Return the outline of a polygon that was checked before it was turned."""
+    sizes = _polygon_sizes(geometry.polygon(polygon_corners(values)[0]))
+    return Outline("polygon", *sizes, *geometry.properties(sizes[2]))
+
+
+def checked_strips(corners: list[Point], name: str) -> Strips:
+    """Return the strips of the polygon in the field ``name``, or say what is wrong with it."""
+    if not 3 <= len(corners) <= 200:
+        raise InputError(
+            f"{name}: {len(corners)} corners; give 3 to 200, in order round the outline"
+        )
+    if loops.crosses_itself(corners):
+        raise InputError(f"{name}: two sides cross; list the corners in order round the outline")
+    strips = geometry.polygon(corners)
+    if not strips or strips[-1][1] - strips[0][0] < 20 or all(max(s[2:]) < 10 for s in strips):
+        raise InputError(f"{name}: the outline is under 20 mm deep or 10 mm wide; check the unit")
+    return strips
+
+
+def _require(holds: bool, name: str, value: float, rule: str) -> None:
+    if not holds:
+        raise InputError(f"{name}: {value:g} mm does not fit; make it {rule}")
+
+
+_BUILDERS: dict[str, Callable[[Values], _Sizes]] = {
+    "rect": _rect,
+    "circle": _circle,
+    "octagon": _octagon,
+    "hollow_circle": _hollow_circle,
+    "tee": _tee,
+    "i": _i,
+    "box": _box,
+    "wall": _wall,
+    "polygon": _polygon,
+}

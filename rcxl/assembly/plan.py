@@ -1,0 +1,91 @@
+"""Where a section's concrete and steel lie from left to right."""
+
+from collections.abc import Sequence
+from operator import attrgetter
+
+from rcxl.assembly.cage import Cage, placed_rows
+from rcxl.assembly.core import core_shape
+from rcxl.assembly.outline import Outline, outline_loops, outline_shape
+from rcxl.assembly.presets import Values
+from rcxl.assembly.ties import Hoops
+from rcxl.section import loops
+from rcxl.section.model import Circle, Layer, Loop, Plan, Shape
+
+_FIELD = attrgetter("field")
+SMEARED_BARS = 8  # that stand for a face's steel given as an area
+
+
+def plan_of(
+    values: Values,
+    outline: Outline,
+    cage: Cage,
+    hoops: Hoops,
+    regions: int,
+    layers: Sequence[Layer],
+) -> Plan:
+    """Return the plan of a section with that many regions, in the order that they are built."""
+    if {*map(_FIELD, cage.rows)} == {"bar_coordinates"}:
+        rows = iter([[(row.x or 0.0, row.area)] for row in cage.rows])
+    else:
+        placed = placed_rows(values, outline, cage, hoops.diameter, SMEARED_BARS)
+        rows = iter([[bar[:2] for bar in row] for row in placed])
+    bars = [tendon_places(values, outline, it) if it.tendon else next(rows) for it in layers]
+    if is_symmetric(values, outline):
+        bars = [_mirrored(row) for row in bars]
+    shapes, faces = _concrete(values, outline, cage, hoops, regions)
+    return Plan(shapes, tuple(bars), faces, outline.shape != "polygon")
+
+
+def is_symmetric(values: Values, outline: Outline) -> bool:
+    """Whether the call-outs alone make the section its own mirror image."""
+    return outline.shape != "polygon" and "bar_coordinates" not in values.get("existing", values)
+
+
+def tendon_places(values: Values, outline: Outline, layer: Layer) -> list[tuple[float, float]]:
+    """Return x and area: a share in the middle of each stretch of concrete at that depth."""
+    spans = loops.spans(outline_loops(values, outline), layer.depth)
+    width = sum(right - left for left, right in spans)
+    return [((left + right) / 2, layer.area * (right - left) / width) for left, right in spans]
+
+
+def inside_jacket(shape: Shape, thickness: float) -> Shape:
+    """Return a shape of the old member in the depths of the enlarged one."""
+    return tuple(
+        part._replace(depth=part.depth + thickness)
+        if isinstance(part, Circle)
+        else Loop([(x, depth + thickness) for x, depth in part.corners], part.void)
+        for part in shape
+    )
+
+
+def _concrete(
+    values: Values, outline: Outline, cage: Cage, hoops: Hoops, regions: int
+) -> tuple[tuple[Shape, ...], tuple[Shape, ...]]:
+    whole = outline_shape(values, outline)
+    if regions == 1:
+        return (whole,), ()
+    core, old = core_shape(values, outline, cage, hoops), cage.existing
+    if old is None:
+        return (_less(whole, core), core), tuple(_less((), (void,)) for void in whole[1:])
+    inside = inside_jacket(outline_shape(old.values, old.outline), values["jacket_thickness"])
+    if regions == 2:
+        return (_less(whole, inside), inside), (whole,)
+    if regions == 3:
+        return (_less(whole, core), inside, _less(core, inside)), (inside,)
+    middle = inside_jacket(core_shape(*old), values["jacket_thickness"])
+    shapes = _less(whole, core), _less(inside, middle), middle, _less(core, inside)
+    return shapes, (inside, middle)
+
+
+def _less(shape: Shape, hole: Shape) -> Shape:
+    return (*shape, *(part._replace(void=not part.void) for part in hole))
+
+
+def _mirrored(bars: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """An odd bar between two webs is shared by both."""
+    moment = total = 0.0
+    for x, area in bars:
+        moment, total = moment + x * area, total + area
+    if abs(moment) < 1e-6 * total:
+        return bars
+    return [(side * x, area / 2) for x, area in bars for side in (1, -1)]

@@ -1,0 +1,57 @@
+"""From the tie fields to the transverse steel."""
+
+import math
+from typing import NamedTuple
+
+from rcxl.assembly.outline import Outline
+from rcxl.assembly.presets import Values
+from rcxl.errors import InputError
+from rcxl.member.properties import ROUND_SHAPES
+
+_WIDEST_ASSUMED_SPACING = 300.0
+
+
+class Hoops(NamedTuple):
+    """``area`` is one leg's. ``area_per_length`` is Av/s of the legs along the load."""
+
+    diameter: float
+    area: float
+    spacing: float
+    legs: float
+    cross_legs: float
+    area_per_length: float
+
+
+NO_HOOPS = Hoops(0.0, 0.0, math.inf, 2.0, 2.0, 0.0)
+
+
+def hoops_of(values: Values, outline: Outline) -> Hoops:
+    """Return the ties. Given only a web ratio, they are half the section's least size apart."""
+    ties, web_ratio = values.get("ties"), values.get("web_ratio")
+    if ties is None and not web_ratio:
+        return NO_HOOPS
+    legs, cross_legs = values.get("tie_legs", 2.0), values.get("tie_legs_cross", 2.0)
+    if outline.shape in ROUND_SHAPES:
+        cross_legs = legs
+    if ties is None and (web := values.get("web_steel")):
+        per_length = values["web_ratio"] * outline.width
+        curtains = per_length * web.spacing / web.area
+        return Hoops(web.diameter, web.area, web.spacing, curtains, cross_legs, per_length)
+    if ties is None:
+        spacing = min(outline.width / 2, outline.depth / 2, _WIDEST_ASSUMED_SPACING)
+        per_length = values["web_ratio"] * outline.width
+        area = per_length * spacing / legs
+        return Hoops(math.sqrt(4 * area / math.pi), area, spacing, legs, cross_legs, per_length)
+    per_length = legs * ties.area / ties.spacing
+    if web_ratio is not None:
+        stated = web_ratio * outline.width
+        if outline.shape == "wall":  # its ties confine the ends; its web steel takes the shear
+            per_length = stated
+        elif abs(stated - per_length) > 0.05 * per_length:
+            raise InputError(
+                f"web_ratio: {web_ratio:.3%} disagrees with the {per_length / outline.width:.3%} "
+                "of the ties; give one or the other"
+            )
+    elif outline.shape == "wall" and "boundary_length" in values:
+        per_length = 0.0  # hoops round the ends do not cross the web
+    return Hoops(ties.diameter, ties.area, ties.spacing, legs, cross_legs, per_length)

@@ -1,0 +1,89 @@
+"""From the user's fields to the values of the member that is analysed."""
+
+from functools import partial
+
+from rcxl.assembly.laws import plain_concrete, required
+from rcxl.assembly.outline import outline_of
+from rcxl.assembly.presets import Preset, Values
+from rcxl.errors import InputError
+from rcxl.fields.vocabulary import GROUPS
+
+# A concrete jacket's own fields, and what each is to the enlarged member.
+JACKET_FIELDS = {
+    "jacket_fc": "fc",
+    "jacket_bars": "bars",
+    "jacket_fy": "fy",
+    "jacket_ties": "ties",
+    "jacket_fyt": "fyt",
+    "jacket_tie_legs": "tie_legs",
+    "jacket_tie_legs_cross": "tie_legs_cross",
+    "jacket_cover": "cover",
+}
+_JACKET_NEEDS = {
+    "jacket_thickness": "the jacket's thickness on each face",
+    "jacket_fc": "the strength of the jacket's concrete",
+    "jacket_bars": "the jacket's ring of bars, such as 8x20",
+    "jacket_fy": "the yield strength of the jacket's bars",
+    "jacket_ties": "the jacket's ties, such as 10@100",
+}
+_FOR_BOTH = ("concrete", "steel", "tension", "eps_cu", "eps_sp", "Es", "Esh", "bond_factor")
+_OF_THE_OLD_MEMBER = frozenset(
+    field.name for group in ("Reinforcement", "Concrete", "Steel") for field in GROUPS[group]
+).difference(_FOR_BOTH)
+
+
+def values_of(given: Values, preset: Preset) -> Values:
+    """Return the fields with the model's values for the blank ones.
+
+    With a concrete jacket they describe the enlarged member, with the jacket's bars and ties and
+    the mean of the two concretes' strengths, and ``existing`` holds those of the member inside.
+    """
+    values = preset.filled(given)
+    if values.get("fy") != given.get("fy") and "fy" in given:
+        values["as_analysed"] = partial(_as_analysed, given, preset)
+    if "jacket_thickness" in given or "jacket_type" in given or "jacket_bars" in given:
+        if "jacket_type" not in given and given.keys().isdisjoint(JACKET_FIELDS):
+            raise InputError("jacket_type: missing; choose concrete, steel or frp")
+        if given.get("jacket_type", "concrete") == "concrete":
+            return _enlarged(given, values, preset)
+    return values
+
+
+def _as_analysed(given: Values, preset: Preset, fy: float) -> float:
+    """Return what the model makes of the yield strength of bars with a steel of their own."""
+    return float(preset.filled(given | {"fy": fy})["fy"])
+
+
+def _enlarged(given: Values, old: Values, preset: Preset) -> Values:
+    for name, what in _JACKET_NEEDS.items():
+        required(given, name, what)
+    if not given["jacket_bars"].area:
+        raise InputError(f"jacket_bars: none; give {_JACKET_NEEDS['jacket_bars']}")
+    inside, growth = outline_of(old), 2 * given["jacket_thickness"]
+    if inside.shape not in ("rect", "circle", "octagon"):
+        raise InputError(
+            f"jacket_type: a concrete jacket goes round a rect, circle or octagon, not a "
+            f"{inside.shape}; describe the enlarged section with the weaker concrete instead"
+        )
+    fields = {
+        name: value
+        for name, value in given.items()
+        if name not in _OF_THE_OLD_MEMBER and (name not in _FOR_BOTH or value != "table")
+    }
+    fields |= {own: given[name] for name, own in JACKET_FIELDS.items() if name in given}
+    if "cover" not in fields:
+        raise InputError("jacket_cover: missing; give the clear cover to the jacket's ties")
+    if inside.shape == "rect":
+        fields |= {"width": inside.width + growth, "depth": inside.depth + growth}
+    else:
+        fields["diameter"] = inside.depth + growth
+    fields |= {"jacket_type": "concrete", "tie_type": "hoop", "new_materials": True}
+    values = preset.filled(fields)
+    old_fc: float = old.get("fc") or plain_concrete(old).strength
+    values["existing"], values["jacket_fc"] = old, values["fc"]
+    share = inside.area / outline_of(values).area
+    values["fc"] += share * (old_fc - values["fc"])
+    if "axial_ratio" in given:  # of both concretes' strengths as typed
+        typed = share * given.get("fc", old_fc) + (1 - share) * given["jacket_fc"]
+        values["axial_ratio"] = given["axial_ratio"] * typed / values["fc"]
+    return values

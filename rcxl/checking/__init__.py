@@ -1,0 +1,1 @@
+"""What the checks of every design code share: the demand, the kind of member, and the verdict."""

@@ -1,0 +1,55 @@
+"""The demand on a member: typed, from a spectrum, or the greatest of several."""
+
+from functools import cache
+
+from rcxl.assembly.presets import Values
+from rcxl.checking.demands.spectrum import DemandMethod, spectrum_named, target_displacement
+from rcxl.equations.calculation import Calculation
+from rcxl.equations.equation import Equation
+from rcxl.stages.case import Case
+
+MISSING = (
+    "displacement_demand: missing; give it, drift_demand, ductility_demand, or a spectrum and "
+    "seismic_weight"
+)
+_TYPED = frozenset(("displacement_demand", "drift_demand", "ductility_demand"))
+_LEAST_LIKELY_DRIFT = 1e-4
+_DUCTILITY = Equation("μD", "Displacement ductility demand", "ΔD/Δy", "", "definition")
+
+
+def is_given(values: Values) -> bool:
+    """Return whether the fields hold a demand of any kind."""
+    return not _TYPED.isdisjoint(values) or spectrum_named(values) is not None
+
+
+def write_demand(case: Case, sheet: Calculation, method: DemandMethod, length: str = "H") -> bool:
+    """Write ΔD and μD, and return whether there is a demand.
+
+    The sheet must hold the whole member's Δy, in mm or in, its Vy, and its ``length``.
+    """
+    values, unit, terms = case.values, sheet.units["Δy"], []
+    if "displacement_demand" in values:
+        sheet.given("Δ0", "Displacement demand given", values["displacement_demand"], unit)
+        terms.append("Δ0")
+    if "drift_demand" in values:
+        sheet.given("δ0", "Drift demand given", values["drift_demand"])
+        terms.append(f"δ0*{length}")
+    if "ductility_demand" in values:
+        sheet.given("μ0", "Ductility demand given", values["ductility_demand"])
+        terms.append("μ0*Δy")
+    if spectrum_named(values):
+        target_displacement(values, sheet, method)
+        terms.append("Δt")
+    if not terms:
+        sheet.missing.append(MISSING)
+        return False
+    if sheet.let(_greatest(tuple(terms), unit)) < _LEAST_LIKELY_DRIFT * sheet[length]:
+        sheet.doubts.append("the demand is under 0.01% of the length; check it, and its unit")
+    sheet.let(_DUCTILITY)
+    return True
+
+
+@cache
+def _greatest(terms: tuple[str, ...], unit: str) -> Equation:
+    expression = terms[0] if len(terms) == 1 else f"MAX({', '.join(terms)})"
+    return Equation("ΔD", "Displacement demand", expression, unit, "definition")

@@ -1,0 +1,126 @@
+"""What the codes for existing members share: sizes, a lap's yield point, scope and the backbone."""
+
+from collections.abc import Iterator
+
+from rcxl.equations.calculation import INPUT, Calculation
+from rcxl.equations.validity import exceeds
+from rcxl.materials import steel
+from rcxl.methods.columns import assumed_bar, shear_depth
+from rcxl.section.packing import NOMINAL_CONCRETE_STRAIN, NOMINAL_STEEL_STRAIN, Job
+from rcxl.section.response import Response
+from rcxl.stages.case import Case, stage
+
+_OBLONG = 4.0  # depth over width, from which a member is a wall
+_GREATEST_LOAD = 0.85  # of Ag fc; the codes set no such limit
+_PAST = 1.01
+_PLACED = frozenset(("bar_layers", "bar_coordinates"))
+
+
+def reservations(sheet: Calculation) -> Iterator[str]:
+    """Yield a sheet's doubts, then the unconfirmed rules that it used."""
+    yield from sheet.doubts
+    said = " ".join(sheet.doubts)
+    if clauses := [clause for clause in dict.fromkeys(sheet.recalled) if clause not in said]:
+        yield f"it uses unconfirmed rules: look up {'; '.join(clauses)}"
+
+
+def _tension_bars(case: Case) -> tuple[float, float]:
+    """Return As and d. A beam's further layers near its tension face belong to them."""
+    column = case.column
+    area, depth = column.tension_area, shear_depth(case)
+    if _PLACED.isdisjoint(case.values) or column.shape == "wall" or is_symmetric(case):
+        return area, depth
+    moment = area * depth
+    for row in case.cage.rows:
+        at = row.depth if case.sign > 0 else column.depth - row.depth
+        if row.field in _PLACED and 2 / 3 < at / column.depth < depth / column.depth - 0.05:
+            area, moment = area + row.area, moment + row.area * at
+    return area, moment / area
+
+
+def write_sizes(case: Case, sheet: Calculation) -> None:
+    column, given, (area, depth) = case.column, sheet.given, _tension_bars(case)
+    given("h", "Depth", column.depth, "mm")
+    given("bw", "Width of the web", column.width, "mm")
+    given("d", "Effective depth; 0.8 h if round", depth, "mm")
+    given("Ag", "Gross area", column.area, "mm2")
+    given("Ast", "All the bars", column.steel_area, "mm2")
+    given("As", "Bars at the tension face", area, "mm2")
+    given("As'", "Bars at the compression face", column.compression_area, "mm2")
+    given("db", "Size of the tension bars", column.bar_diameter, "mm")
+    if column.tie_area:
+        given("s", "Tie spacing", column.tie_spacing, "mm")
+    given("Lv", "Shear span", case.shear_span, "mm")
+    given("H", "Length of the member", case.spans * case.shear_span, "mm")
+    given("N", "Axial force", column.axial, "kN")
+
+
+def write_factor(case: Case, sheet: Calculation, symbol: str, name: str) -> float:
+    """Write a code's factor for how well the member is known, which is 1 if blank."""
+    meaning, source = (
+        name.replace("_", " ").capitalize(),
+        INPUT if name in case.values else "assumed",
+    )
+    return sheet.given(symbol, meaning, case.values.get(name, 1.0), "", source)
+
+
+def with_weaker_bars(case: Case, share: float) -> Response:
+    """Return the section's response if its tension bars develop only a share of their strength."""
+    job = case.job
+    layers = tuple(
+        layer._replace(
+            steel=steel.bilinear(
+                share * layer.steel.yield_strength,
+                layer.steel.modulus,
+                0.0,
+                layer.steel.rupture_strain,
+            )
+        )
+        if layer.depth > job.section.layers[0].depth + layer.diameter
+        else layer
+        for layer in job.section.layers
+    )
+    return to_nominal(job._replace(section=job.section._replace(layers=layers)))
+
+
+def to_nominal(job: Job) -> Response:
+    """Return a response that stops just past the nominal moment, which is all the checks read."""
+    limits, peak = job.limits, job.section.regions[0].concrete.peak_strain
+    limits = limits._replace(
+        concrete_strain=min(limits.concrete_strain, _PAST * max(NOMINAL_CONCRETE_STRAIN, peak)),
+        steel_strain=min(limits.steel_strain, _PAST * NOMINAL_STEEL_STRAIN),
+    )
+    return Response(job._replace(limits=limits))
+
+
+@stage
+def is_symmetric(case: Case) -> bool:
+    """Return whether the two senses of bending have much the same bars and concrete."""
+    if case.is_ring:
+        return True
+    section, force, moment = case.section, 0.0, 0.0
+    for layer in section.layers:
+        own = layer.area * layer.steel.yield_strength
+        force, moment = force + own, moment + own * (2 * layer.depth / section.depth - 1)
+    return abs(moment) <= 0.005 * force and abs(2 * section.centroid / section.depth - 1) <= 0.01
+
+
+def write_scope(case: Case, sheet: Calculation, kind: str) -> None:
+    """Write where the member departs from what either code presumes of its kind."""
+    values, column, doubts = case.values, case.column, sheet.doubts
+    doubts += assumed_bar(case)
+    if "seismic_detailing" not in values and "ties" in values and not column.spiral:
+        sheet.assumed.append("the ties are taken as hooked into the core; see seismic_detailing")
+    if kind != "wall" and "ties" not in values:
+        doubts.append("ties is blank; give the bar and spacing in the hinge")
+    if kind != "beam" and "axial" not in values and "axial_ratio" not in values:
+        doubts.append(f"no axial load is given; give the {kind}'s, or set member_type")
+    if kind != "wall" and column.shape == "wall":
+        doubts.append(f"the shape is a wall, but member_type is {kind}")
+    is_oblong = exceeds(column.depth, _OBLONG * column.width)
+    if is_oblong and kind == "column" and "member_type" not in values:
+        doubts.append("so oblong a section may be a wall; give member_type")
+    if kind == "wall" and "boundary_length" in values and "web_ratio" not in values:
+        doubts.append("the web's horizontal steel is not given; give web_steel")
+    if exceeds(column.axial_ratio, _GREATEST_LOAD):
+        doubts.append(f"an axial ratio over {_GREATEST_LOAD:g} leaves no margin against crushing")

@@ -1,0 +1,33 @@
+"""The check of a member with no design code: its demand against the default model's lower bound."""
+
+from rcxl.checking import best_estimate
+from rcxl.checking.analysed import write_member, write_section
+from rcxl.checking.demands.greatest import write_demand
+from rcxl.checking.demands.spectrum import BY_THE_SPECTRUM
+from rcxl.equations.calculation import Calculation
+from rcxl.stages.case import Case
+
+
+def calculate(case: Case, sheet: Calculation) -> None:
+    if "shear_span" not in case.values:
+        write_section(case, sheet)
+        sheet.missing.append("shear_span: missing; a verdict needs it, and a demand")
+    elif case.preset.calibration is None or case.values["method"] != "hinge":
+        write_section(case, sheet)
+        write_member(case, sheet)
+        write_demand(case, sheet, BY_THE_SPECTRUM, "L")
+        sheet.missing.append(
+            "design_code: missing; name one, since only best_estimate by the hinge method has a "
+            "lower bound to rest a verdict on"
+        )
+    else:
+        best_estimate.calculate(case, sheet)
+        sheet.assumed.append("with no design_code, the verdict rests on the lower bound")
+        sheet.notes.append("no code's safety factors or detailing rules are applied")
+        if case.off_axis:
+            cure = "; check each axis too" if case.angle % 90 else ""
+            sheet.doubts.append(
+                f"{case.off_axis}, and no test behind the lower bound was loaded so{cure}"
+            )
+        if write_demand(case, sheet, BY_THE_SPECTRUM, "L"):
+            sheet.check("displacement", "ΔD", "Δlb", "lower bound of best_estimate")

@@ -1,0 +1,55 @@
+"""What the codes for new structures all presume of a member."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from rcxl.checking.choices import write_limit_state
+from rcxl.equations.calculation import UNCONFIRMED, Calculation, passes
+from rcxl.methods.columns import assumed_bar
+from rcxl.stages.case import Case
+
+_NO_LAP = "the code allows no lap in a hinge; assess such a member by en1998_3 or asce41"
+
+
+def departures(
+    case: Case, replaced_rules: Sequence[str] = (), of_a_lap: str = _NO_LAP
+) -> Iterator[str]:
+    """Yield what puts a member outside such a code, and each field that replaces a rule of it."""
+    values = case.values
+    if values.get("lap_length"):
+        yield of_a_lap
+    if values.get("bar_surface") == "plain":
+        yield "the code allows no plain main bars; assess such a member by en1998_3"
+    if values.get("seismic_detailing") is False:
+        yield "the code requires ties that are hooked into the core, and seismic_detailing is FALSE"
+    if "jacket_thickness" in values:
+        yield "the code has no rules for a jacket; assess such a member by en1998_3"
+    if replaced := [name for name in replaced_rules if name in case.given]:
+        yield f"{', '.join(replaced)} replaces the code's own rule"
+    yield from assumed_bar(case)
+
+
+def refuse_limit_state(case: Case, name: str, meaning: str) -> None:
+    """Refuse any limit state but the code's only one."""
+    if "limit_state" in case.values:
+        write_limit_state(case, Calculation(), {name: meaning})
+
+
+def stipulate(
+    sheet: Calculation,
+    name: str,
+    symbol: str,
+    clause: str,
+    *,
+    least: float | None = None,
+    most: float = math.inf,
+    confirmed: bool = True,
+) -> None:
+    """Require what sound designs meet exactly, such as a tie size: a pass sets no utilisation."""
+    value = sheet[symbol]
+    if not passes(value / most if least is None else least / value if value > 0 else math.inf):
+        sheet.limit(name, symbol, clause, least=least, most=most, confirmed=confirmed)
+    elif sheet.printing:
+        bound = f"at most {most:g}" if least is None else f"at least {least:g}"
+        rule = f"{symbol} is {bound} {sheet.units[symbol]}".rstrip()
+        sheet.state_check(name, True, rule, clause if confirmed else f"{clause} {UNCONFIRMED}")

@@ -1,0 +1,1 @@
+"""AASHTO Guide Specifications for LRFD Seismic Bridge Design: ductile columns."""

@@ -1,0 +1,1 @@
+"""ACI 318: columns of special moment frames, and the shear strength of a wall."""

@@ -1,0 +1,19 @@
+"""The declaration of ASCE 41-17."""
+
+from rcxl.checking.design_code import CurveSymbols, DesignCode
+from rcxl.codes.asce41 import checks, fields, materials, published, remarks
+
+CODE = DesignCode(
+    label="ASCE 41-17",
+    source="ASCE 41-17, chapter 10",
+    materials=materials.MATERIALS,
+    write_checks=checks.write_checks,
+    demand_method=checks.DEMAND_METHOD,
+    reads=frozenset(("lap_length", "bar_surface", "seismic_detailing", "clear_height")),
+    remarks=remarks.REMARKS,
+    shear_strength="Vn",
+    curve=CurveSymbols(moment="My", ultimate_displacement="Δu", governed_by="plastic_rotation"),
+    hinge=checks.hinge_of,
+    published=published.PUBLISHED,
+    fields=fields.GROUPS,
+)

@@ -1,0 +1,10 @@
+"""The materials of ASCE 41-17, 10.2: the expected strengths, as they are typed."""
+
+from rcxl.assembly.presets import Preset
+
+MATERIALS = Preset(
+    "expected strengths as typed, Mander's concrete, hardening steel, the code's own hinge",
+    {"concrete": "mander", "steel": "three_part", "method": "hinge", "slip": True},
+    rules=("concrete_strain", "steel_strain", "strength_loss"),
+    deduct_bars=True,
+)

@@ -1,0 +1,12 @@
+"""Inputs that ASCE 41 leaves unused."""
+
+from rcxl.methods.remark import unused
+from rcxl.stages.case import Case
+
+
+def _own_rotations(case: Case) -> str | bool:
+    is_by_code = case.model == "asce41" and case.values["method"] == "hinge"
+    return is_by_code and "by asce41, which has its own rotations"
+
+
+REMARKS = (unused("hinge_length slip", _own_rotations, warns=False),)

@@ -1,0 +1,24 @@
+"""The fields of both bridge codes."""
+
+from rcxl.fields.vocabulary.spec import CodeField
+
+COLUMNS_IN_BENT = CodeField[int](
+    "columns_in_bent", "integer", "Sets the limit on ductility demand; 1 if blank.", 1, 100
+)
+DUCTILITY_LIMIT = CodeField[float](
+    "ductility_limit",
+    "number",
+    "The greatest displacement ductility demand, in place of the code's.",
+    1,
+    6,
+)
+PHI_SHEAR = CodeField[float](
+    "phi_shear",
+    "number",
+    "The resistance factor for shear, in place of the code's.",
+    0.5,
+    1,
+    caption="Shear factor, φs",
+)
+
+GROUPS = {"Bridge codes": (COLUMNS_IN_BENT, DUCTILITY_LIMIT, PHI_SHEAR)}

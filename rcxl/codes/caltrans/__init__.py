@@ -1,0 +1,1 @@
+"""Caltrans Seismic Design Criteria 2.1: ductile columns of Ordinary Standard bridges."""

@@ -1,0 +1,20 @@
+"""The declaration of EN 1998-3."""
+
+from rcxl.checking.design_code import CurveSymbols, DesignCode
+from rcxl.codes.en1998_3 import checks, fields, materials, published, remarks
+
+CODE = DesignCode(
+    label="EN 1998-3",
+    source="EN 1998-3:2005, Annex A",
+    materials=materials.MATERIALS,
+    write_checks=checks.write_checks,
+    demand_method=checks.DEMAND_METHOD,
+    reads=frozenset(("lap_length", "bar_surface", "seismic_detailing")),
+    remarks=remarks.REMARKS,
+    remarked_fields=remarks.REMARKED_FIELDS,
+    shear_strength="Vn",
+    curve=CurveSymbols(moment="My", ultimate_displacement="Δu", governed_by="chord_rotation"),
+    hinge=checks.hinge_of,
+    published=published.PUBLISHED,
+    fields=fields.GROUPS,
+)

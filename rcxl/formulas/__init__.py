@@ -1,1 +1,0 @@
-"""Closed-form equations in N, mm and MPa, one module for each source."""

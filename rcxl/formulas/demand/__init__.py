@@ -1,1 +1,0 @@
-"""From an elastic spectrum to the displacement of a structure that yields."""

@@ -1,1 +1,0 @@
-"""Equations that print themselves, and the calculation that they add up to."""

@@ -1,0 +1,1 @@
+"""Compiling the solvers, caching them on disk, and sharing work among the cores."""

@@ -1,1 +1,0 @@
-"""ACI 318-19: columns of special moment frames."""

@@ -1,1 +1,0 @@
-"""Bridge columns by the Caltrans Seismic Design Criteria and the AASHTO Guide."""

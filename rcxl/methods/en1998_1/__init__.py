@@ -1,1 +1,0 @@
-"""EN 1998-1: the local ductility of new columns, beams and walls."""

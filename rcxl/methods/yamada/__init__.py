@@ -1,1 +1,0 @@
-"""Yamada (1984): columns and walls under sway."""

@@ -1,1 +1,0 @@
-"""Typed fields to a plain section and member, with each model's defaults."""

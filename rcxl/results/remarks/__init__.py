@@ -1,0 +1,1 @@
+"""Remarks on a member's inputs, above all on those that are ignored."""

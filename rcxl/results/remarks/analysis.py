@@ -1,0 +1,28 @@
+"""Fields of the section analysis that another choice leaves idle."""
+
+from rcxl.methods.remark import Remark, unused
+from rcxl.stages.case import Case
+
+_OTHER_RULE = "because ultimate names another rule"
+
+
+def _idle_crushing_strain(case: Case) -> str | bool:
+    values = case.values
+    rules = (values["ultimate"],) if "ultimate" in values else case.preset.rules
+    idle = "concrete_strain" not in rules or "concrete_strain_limit" in case.given
+    return (
+        idle and values["concrete"] != "parabola" and "because another rule sets the ultimate point"
+    )
+
+
+def _limit(name: str, rule: str, warns: bool) -> Remark:
+    return unused(name, lambda c: c.values.get("ultimate", rule) != rule and _OTHER_RULE, warns)
+
+
+REMARKS = (
+    unused("eps_cu", _idle_crushing_strain),
+    _limit("steel_strain_limit", "steel_strain", warns=True),
+    # These two also steer the interaction diagram and the layered beam.
+    _limit("concrete_strain_limit", "concrete_strain", warns=False),
+    _limit("strength_loss", "strength_loss", warns=False),
+)

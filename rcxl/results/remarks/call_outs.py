@@ -1,0 +1,105 @@
+"""Call-outs that read well alone, but not beside each other."""
+
+from functools import lru_cache
+
+from rcxl.fields.notation import Bars, Ties
+from rcxl.fields.notation.sizes import size_text, us_number
+from rcxl.fields.notation.standards import ROUND_SIZES
+from rcxl.fields.vocabulary import FIELDS
+from rcxl.methods.remark import Remark
+from rcxl.stages.case import Case
+
+_MAIN_BARS = tuple(it for it, field in FIELDS.items() if field.kind == "bars" and it[:4] == "bars")
+_THICK, _THICK_IF_LARGE, _LARGE_TIE = 0.9, 0.78, 16.0  # of the bar's size; mm
+_LARGEST_US_TIE = 7
+_LEAST_COVER, _FULL_SCALE = 7.0, 250.0  # mm
+
+
+def _odd_sizes(case: Case, name: str) -> str:
+    given = case.given
+    named = [it for it in _MAIN_BARS if it in given]
+    if name != "ties" and ("ties" in given or name != named[0]):
+        return ""
+    return _compare(given.get("ties"), tuple([given[it] for it in named]))
+
+
+@lru_cache(maxsize=1024)
+def _compare(ties: Ties | None, bars: tuple[Bars, ...]) -> str:
+    main = [(group.diameter, group.area) for it in bars for group in it.groups]
+    if not main:
+        return ""
+    every = [(ties.diameter, ties.area), *main] if ties else main
+    us = [size for size in every if us_number(*size)]
+    if us and any(size[0].is_integer() or size_text(*size)[0] == "D" for size in every):
+        return _as_us(max(us, key=lambda it: us_number(*it) in ROUND_SIZES), ", beside metric ones")
+    largest = max(main)[0]
+    if ties and ties.diameter >= largest * (
+        _THICK_IF_LARGE if ties.diameter >= _LARGE_TIE else _THICK
+    ):
+        return (
+            f"ties: at {ties.diameter:.3g} mm they are nearly as thick as the bars of"
+            f" {largest:.3g} mm, or thicker; check their size"
+        )
+    return ""
+
+
+def _as_us(size: tuple[float, float], beside: str = "") -> str:
+    number = us_number(*size)
+    cure = f"if it is {number}mm, write Ø{number}" if number in ROUND_SIZES else "check the sizes"
+    return f"{size_text(*size)} is read as the US bar of {size[0]:.3g} mm{beside}; {cure}"
+
+
+def _huge_us_ties(case: Case, name: str) -> str:
+    """Ties of #8 are rare, and ties of 8 mm are usual."""
+    given, ties = case.given, case.given[name]
+    main = {us_number(*it[1:]) for bars in _MAIN_BARS if bars in given for it in given[bars].groups}
+    if given.get("units") == "US" or not main <= ROUND_SIZES:
+        return ""
+    number = us_number(ties.diameter, ties.area) or 0
+    in_inches = round(ties.spacing / 6.35, 6).is_integer()
+    if number <= _LARGEST_US_TIE or in_inches or _odd_sizes(case, name):
+        return ""
+    return f"ties: {_as_us((ties.diameter, ties.area))}"
+
+
+def _lone_us_bars(case: Case, name: str) -> str:
+    """With no ties to compare, only the units say that #10 is a US bar."""
+    given = case.given
+    if "ties" in given or given.get("units", "SI") != "SI":
+        return ""
+    sizes = ((it.diameter, it.area) for it in given[name].groups)
+    size = next((it for it in sizes if us_number(*it) in ROUND_SIZES), None)
+    return f"{name}: {_as_us(size)}" if size else ""
+
+
+def _cover_in_cm(case: Case, name: str) -> str:
+    cover = case.given[name]
+    if not 0 < cover < _LEAST_COVER or case.section.depth < _FULL_SCALE:
+        return ""
+    return f"cover: {cover:g} mm is very little; if it is in cm, write {cover:g} cm"
+
+
+def _lacks_web_steel(case: Case) -> bool:
+    return case.shape == "wall" and "web_ratio" not in case.values
+
+
+def _ties_in_ends(case: Case, name: str) -> str:
+    if not _lacks_web_steel(case) or not case.values.keys() >= {"ties", "boundary_length"}:
+        return ""
+    return "the ties are the end zones', so the web has no horizontal steel; give web_steel"
+
+
+def _ties_as_web(case: Case, name: str) -> str:
+    if not _lacks_web_steel(case) or "boundary_length" in case.values:
+        return ""
+    return f"the ties are taken as the web's horizontal steel, with {case.hoops.legs:g} legs"
+
+
+REMARKS = (
+    Remark(" ".join(("ties", *_MAIN_BARS)), _odd_sizes),
+    Remark("ties", _huge_us_ties),
+    Remark(" ".join(_MAIN_BARS), _lone_us_bars, warns=False),
+    Remark("cover", _cover_in_cm),
+    Remark("boundary_length", _ties_in_ends),
+    Remark("ties", _ties_as_web, warns=False),
+)

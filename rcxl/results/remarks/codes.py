@@ -1,0 +1,44 @@
+"""Each design code's own remarks, and a remark on every field that only some codes read."""
+
+from collections.abc import Iterator
+
+from rcxl.checking.design_code import DesignCode
+from rcxl.methods.remark import Remark, unused
+from rcxl.results.catalogue import CODES
+
+
+def is_read_by(code_name: str | None, field: str) -> bool:
+    """Return whether a code, if the name is a code's, lists a common field among its ``reads``."""
+    return code_name in CODES and field in CODES[code_name].reads
+
+
+def results_of_codes(reading: str = "") -> tuple[str, ...]:
+    """Return the names of the codes' own results: all, or those of the codes that read a field."""
+    return tuple(
+        result.name
+        for code in CODES.values()
+        if code.published and (not reading or reading in code.reads)
+        for result in code.published.results
+    )
+
+
+def _settings_of(code: DesignCode) -> Iterator[str]:
+    """Yield the names of the code's fields that mean nothing under another code."""
+    for group in code.fields.values():
+        yield from (field.name for field in group if field not in code.remarked_fields)
+
+
+def _unused_elsewhere(field: str) -> Remark:
+    """Declare that only its own codes read a field. It is no warning: a schedule may mix codes."""
+    owners = [name for name, code in CODES.items() if field in _settings_of(code)]
+    where = f"outside {' and '.join(dict.fromkeys(CODES[name].family or name for name in owners))}"
+    return unused(
+        field, lambda case: case.values.get("design_code") not in owners and where, warns=False
+    )
+
+
+_SETTINGS = dict.fromkeys(field for code in CODES.values() for field in _settings_of(code))
+REMARKS = (
+    *map(_unused_elsewhere, _SETTINGS),
+    *(remark for code in CODES.values() for remark in code.remarks),
+)

@@ -1,0 +1,73 @@
+"""Warnings about a member's inputs, and statements of how they were read."""
+
+from collections.abc import Sequence
+
+from rcxl.assembly.laws import CONFINABLE
+from rcxl.errors import InputError
+from rcxl.fields.names import resemblance
+from rcxl.fields.remarks import remarks_of
+from rcxl.results.remarks.catalogue import remarks_on
+from rcxl.results.remarks.section import unused_by
+from rcxl.stages.case import Case
+
+_BAR_FIELDS = ("bars_top", "bars_bottom", "bars_side", "bars")
+_CORE_NEEDS = {"wall": " without boundary_length", "polygon": " without core_vertices"}
+_LEAST_LIKELY_STEEL = 0.0003
+
+
+def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
+    """Return a sentence for each input that may be misread or has not counted, the worst first.
+
+    ``asked`` names the results wanted; with none, the warnings are those of any result.
+    """
+    values, shape = case.values, case.shape
+    warnings = remarks_of(case.given).warnings + remarks_on(case, True, asked)
+    typed = values.get("existing", values)  # inside a concrete jacket
+    unused = unused_by(shape, typed["concrete"], typed["steel"])
+    if not unused.keys().isdisjoint(case.given):
+        warnings += [
+            f"{name} is not used by {unused[name]}" for name in case.given if name in unused
+        ]
+    if "ties" in values and values["concrete"] in CONFINABLE and _has_no_core(case):
+        needs = _CORE_NEEDS.get(shape, "")
+        warnings.append(
+            f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
+        )
+    least = _LEAST_LIKELY_STEEL * case.outline.area
+    for name in _BAR_FIELDS:
+        if name in values and 0 < values[name].area < least and not values[name].count:
+            share = values[name].area / case.outline.area
+            warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
+    if case.axial < 0:
+        warnings.append(
+            "axial: the member is in net tension. Compression is positive here, but frame programs"
+            " print it negative; if the load is from one, change its sign"
+        )
+    if case.unknown and (own := [it for it in case.unknown if not resemblance(it)]):
+        warnings.append(_not_fields(own))
+    return warnings
+
+
+def _has_no_core(case: Case) -> bool:
+    try:
+        return case.core is None
+    except InputError:  # of a model that needs no core; a result that does will say so
+        return False
+
+
+def input_statements(case: Case, asked: Sequence[str] = ()) -> list[str]:
+    """Return how the inputs were read, where that is not plain. None of it is a fault."""
+    statements = remarks_of(case.given).statements + remarks_on(case, False, asked)
+    if case.unknown and (spare := [it for it in case.unknown if _is_spare(case, it)]):
+        statements.append(_not_fields(spare))
+    return statements
+
+
+def _is_spare(case: Case, name: str) -> bool:
+    """Whether a name looks like an input that is given. If that is missing, the reader warns."""
+    like = resemblance(name)
+    return like is not None and not case.given.keys().isdisjoint(like.fields)
+
+
+def _not_fields(names: list[str]) -> str:
+    return f"not a field, so not used: {', '.join(map(str, names))}"

@@ -1,0 +1,39 @@
+"""Fields of the member that the chosen model ignores."""
+
+from rcxl.methods.remark import only_for, unused
+from rcxl.results.remarks.codes import is_read_by, results_of_codes
+from rcxl.stages.case import Case
+
+
+def _ignored_by_model(case: Case, field: str) -> str | bool:
+    return not is_read_by(case.model, field) and f"by {case.model}, which may overstate the member"
+
+
+def _ignored_by_member(case: Case, field: str) -> str | bool:
+    if case.preset.calibration is None:
+        return _ignored_by_model(case, field)
+    return "shear_span" not in case.values and "because shear_span is blank"
+
+
+REMARKS = (
+    only_for("capacity_percentile", "percentile_displacement", ("percentile_",)),
+    unused(
+        "lap_length", lambda c: c.values["lap_length"] > 0 and _ignored_by_member(c, "lap_length")
+    ),
+    unused(
+        "bar_surface",
+        lambda c: c.values["bar_surface"] == "plain" and _ignored_by_member(c, "bar_surface"),
+    ),
+    unused(
+        "seismic_detailing",
+        lambda c: not c.values["seismic_detailing"] and _ignored_by_model(c, "seismic_detailing"),
+        read_by=results_of_codes(reading="seismic_detailing"),
+    ),
+    unused(
+        "hinge_length p_delta slip ends method elements shear_deformation shear_stiffness"
+        " bond_stress yielded_bond_stress max_drift",
+        lambda c: "shear_span" not in c.values and "because shear_span is blank",
+        warns=False,
+        read_by=("yamada",),
+    ),
+)

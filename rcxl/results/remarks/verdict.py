@@ -1,0 +1,41 @@
+"""Fields of a check that its design code, or the lack of a spectrum, leaves idle."""
+
+from rcxl.checking.demands.spectrum import names_a_spectrum
+from rcxl.methods.remark import unused
+from rcxl.results.remarks.codes import is_read_by, results_of_codes
+from rcxl.stages.case import Case
+
+
+def _no_use_for_the_site(case: Case) -> str | bool:
+    is_read = names_a_spectrum(case.values) or is_read_by(
+        case.values.get("design_code"), "site_class"
+    )
+    return not is_read and "because there is no spectrum"
+
+
+def _no_rules_by_kind(case: Case) -> str | bool:
+    is_estimated = case.preset.calibration and "shear_span" in case.values
+    return "design_code" not in case.values and not is_estimated and "because design_code is blank"
+
+
+REMARKS = (
+    unused(
+        "eps_su_ties",
+        lambda c: (
+            bool(c.preset.calibration or c.values["concrete"] != "mander") and f"by {c.model}"
+        ),
+    ),
+    unused(
+        "limit_state",
+        lambda c: "design_code" not in c.values and "because design_code is blank",
+        warns=False,
+        read_by=results_of_codes(),
+    ),
+    unused("member_type", _no_rules_by_kind, warns=False, read_by=results_of_codes()),
+    unused("site_class corner_period", _no_use_for_the_site, warns=False),
+    unused(
+        "seismic_weight damping_ratio long_period demand_method",
+        lambda c: not names_a_spectrum(c.values) and "because there is no spectrum",
+        warns=False,
+    ),
+)
