@@ -92,7 +92,7 @@ def _column(
     if rows[-1].field == "bars" and rows[-1].x is not None:
         reach = 0.251 * (far - near)
     elif outline.shape == "wall":
-        reach = max(values.get("boundary_length", 0.0) - near, 1e-6)
+        reach = max(values.boundary_length - near, 1e-6)
     sideless = [row for row in rows if row.field not in _IN_THE_WEB]
     tension, compression = ("bars_bottom", "bars_top")[:: int(sign)]
     stretched = [r for r in sideless if r.depth >= far - reach or r.field == f"{tension}_row2"]
@@ -123,12 +123,12 @@ def _column(
         tie_area=hoops.area,
         tie_spacing=hoops.spacing,
         tie_area_per_length=hoops.area_per_length,
-        spiral=outline.shape in ("circle", "octagon") and values.get("tie_type") != "hoop",
+        spiral=outline.shape in ("circle", "octagon") and values.tie_type != "hoop",
         core=core,
         fc=laws.concrete_strength(values, section),
         concrete_modulus=section.regions[0].concrete.modulus,
         fy=bars.yield_strength,
-        fu=max(values.get("fu", 0.0), bars.strength),
+        fu=max(values.fu, bars.strength),
         steel_modulus=bars.modulus,
         fyt=laws.tie_strength(values),
         axial=axial,

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import groupby, repeat, starmap
+from itertools import groupby, starmap
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rcxl.assembly.cage import Cage, Existing, Row, cage_of, placed_rows
 from rcxl.assembly.cage.rows import NO_BARS
@@ -16,9 +16,9 @@ from rcxl.assembly.outline import (
     polygon_corners,
     turned_polygon,
 )
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.notation import BarGroup, Bars
 from rcxl.materials.confinement import Core
 from rcxl.member.properties import ROUND_SHAPES
@@ -31,12 +31,11 @@ _UNLIKE_FACES = _PLACED | {
     *("existing", "fy_top", "fy_side", "top_bar_depth", "tension_ratio", "compression_ratio"),
     *("bars_top_row2", "bars_bottom_row2"),
 }
-_CALL_OUTS = "bars_top", "bars_bottom", "bars_side", "bars"
 _DEPTH = attrgetter("depth")
 
 
 class Parts(NamedTuple):
-    values: Values
+    values: Inputs
     outline: Outline
     cage: Cage
     hoops: Hoops
@@ -44,21 +43,22 @@ class Parts(NamedTuple):
 
 def is_ring(parts: Parts) -> bool:
     """Whether a round shape has only rings of bars, so that formulas see it alike from any side."""
-    typed = parts.values.get("existing", parts.values)
-    return parts.outline.shape in ROUND_SHAPES and _PLACED.isdisjoint(typed)
+    typed = parts.values.existing or parts.values
+    return parts.outline.shape in ROUND_SHAPES and not typed.has_any(_PLACED)
 
 
-def retyped(values: Values, outline: Outline, hoops: Hoops) -> Parts | None:
+def retyped(values: Inputs, outline: Outline, hoops: Hoops) -> Parts | None:
     """Return a doubly symmetric rectangle or box as it is typed transposed, if it can be."""
-    if outline.shape not in ("rect", "box") or not _UNLIKE_FACES.isdisjoint(values):
+    if outline.shape not in ("rect", "box") or values.has_any(_UNLIKE_FACES):
         return None
-    if (bars := _transposed_bars(*map(values.get, _CALL_OUTS, repeat(NO_BARS)))) is None:
+    call_outs = values.bars_top, values.bars_bottom, values.bars_side, values.bars
+    if (bars := _transposed_bars(*[it or NO_BARS for it in call_outs])) is None:
         return None
-    swapped: dict[str, Any] = _transposed_sizes(values, outline) | bars
-    if "effective_depth" in values:
-        if "cover" in values:
+    swapped = _transposed_sizes(values, outline).replaced(**bars)
+    if values.effective_depth:
+        if values.cover is not None:
             return None
-        swapped["effective_depth"] += swapped["depth"] - outline.depth
+        swapped.effective_depth += swapped.depth - outline.depth
     try:
         seen = outline_of(swapped)
         return Parts(swapped, seen, cage_of(swapped, seen, hoops.diameter), _crossed(hoops))
@@ -72,7 +72,7 @@ def from_the_side(parts: Parts, way: float) -> Parts:
     return Parts(values, outline, cage_from_the_side(parts, way, outline.shape), hoops)
 
 
-def sizes_from_the_side(parts: Parts, way: float) -> tuple[Values, Outline, Hoops]:
+def sizes_from_the_side(parts: Parts, way: float) -> tuple[Inputs, Outline, Hoops]:
     values, outline, _, hoops = parts
     if outline.shape in ROUND_SHAPES:
         return values, outline, hoops
@@ -81,11 +81,11 @@ def sizes_from_the_side(parts: Parts, way: float) -> tuple[Values, Outline, Hoop
         seen = outline_of(swapped)
     else:
         edges = {"vertices": outline_loops(values, outline)[0]}
-        if "core_vertices" in values:
+        if values.core_vertices:
             edges["core_vertices"] = polygon_corners(values, "core_vertices")[0]
-        swapped, move = values | {"shape": "polygon"}, _quarter_turn(parts, way)
+        swapped, move = values.replaced(shape="polygon"), _quarter_turn(parts, way)
         for name, corners in edges.items():
-            swapped[name] = [(x, -depth) for x, depth in starmap(move, corners)]
+            setattr(swapped, name, tuple((x, -depth) for x, depth in starmap(move, corners)))
         seen = turned_polygon(swapped)
     ties = _crossed(hoops)
     if outline.shape in ONE_WAY_SHAPES:  # the thin parts govern shear: a harmonic mean width
@@ -155,13 +155,13 @@ def _crossed(hoops: Hoops) -> Hoops:
     return Hoops(diameter, area, spacing, cross_legs, legs, cross_legs * area / spacing)
 
 
-def _transposed_sizes(values: Values, outline: Outline) -> dict[str, Any]:
-    swapped = values | {"width": values["depth"], "depth": values["width"]}
+def _transposed_sizes(values: Inputs, outline: Outline) -> Inputs:
+    swapped = values.replaced(width=values.depth, depth=values.width)
     if outline.shape != "box":
-        swapped["shape"] = "rect"
-    elif "flange_thickness" in values:
-        swapped["flange_thickness"] = values["wall_thickness"]
-        swapped["wall_thickness"] = values["flange_thickness"]
+        swapped.shape = "rect"
+    elif values.flange_thickness:
+        swapped.flange_thickness = values.wall_thickness
+        swapped.wall_thickness = values.flange_thickness
     return swapped
 
 

@@ -3,8 +3,8 @@
 import math
 from itertools import pairwise
 
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs, required
 from rcxl.fields.units import KSI
 from rcxl.materials import concrete, steel
 from rcxl.materials.concrete import NO_TENSION, SPALLING_STRAIN, Tension
@@ -23,65 +23,56 @@ SARGIN_FITTED = {"k3": 0.97, "peak_strain": 0.00234, "d_at_zero": 0.794, "d_per_
 _NOMINAL_TIES = 1.0e-4  # pressure over fyt of their No. 2 ties at 9 in, which that fit includes
 
 
-def required(values: Values, name: str, what: str) -> float:
-    """Return a field that has no default."""
-    if name not in values:
-        raise InputError(f"{name}: missing; give {what}")
-    return values[name]
-
-
-def concrete_strength(values: Values, section: Section) -> float:
+def concrete_strength(values: Inputs, section: Section) -> float:
     """Return fc; with only a table, its peak."""
-    return values.get("fc") or section.regions[0].concrete.strength
+    return values.fc or section.regions[0].concrete.strength
 
 
-def tie_strength(values: Values) -> float:
+def tie_strength(values: Inputs) -> float:
     """Return the ties' yield strength: that of the ordinary bars if blank, never a tendon's."""
-    return values.get("fyt") or values.get("fy") or bar_steel(values).yield_strength
+    return values.fyt or values.fy or bar_steel(values).yield_strength
 
 
-def is_stress_block(values: Values) -> bool:
+def is_stress_block(values: Inputs) -> bool:
     """Whether the concrete has no stress at small strains, so stands only for its crushing."""
-    if values["concrete"] == "table":
+    if values.concrete == "table":
         return not _points(values, "concrete_table")[1][1][1]
-    return values["concrete"] in STRESS_BLOCKS
+    return values.concrete in STRESS_BLOCKS
 
 
-def plain_concrete(values: Values, tie_index: float = 0.0, is_cover: bool = False) -> Concrete:
+def plain_concrete(values: Inputs, tie_index: float = 0.0, is_cover: bool = False) -> Concrete:
     """Return the law outside any core. ``tie_index`` spreads Kent and Park's ties over it all."""
-    law = values["concrete"]
+    law = values.concrete
     if law == "table":
         branch, points = _points(values, "concrete_table")
-        if not any(stress for _, stress in branch) or values.get("tension") == "none":
+        if not any(stress for _, stress in branch) or values.tension == "none":
             branch = []
         return concrete.table(points, NO_TENSION if branch else _tension(values), branch)
     tension = _tension(values)
-    fc, peak_strain = required(values, "fc", "the concrete's strength"), values.get("eps_c0")
+    fc, peak_strain = required(values.fc, "fc", "the concrete's strength"), values.eps_c0
     if law == "parabola":
-        return concrete.parabola(
-            fc, peak_strain or 0.002, values.get("eps_cu", 0.006), 0.2, tension
-        )
+        return concrete.parabola(fc, peak_strain or 0.002, values.eps_cu or 0.006, 0.2, tension)
     if law == "mander":
         peak_strain = peak_strain or 0.002 * max(fc / 30, 1.0) ** 0.31
-        modulus = values.get("Ec", 5000 * math.sqrt(fc))
-        spalled_strain = values.get("eps_sp", 3 * peak_strain)
+        modulus = values.Ec or 5000 * math.sqrt(fc)
+        spalled_strain = values.eps_sp or 3 * peak_strain
         return concrete.mander_cover(fc, peak_strain, modulus, spalled_strain, tension)
     if law == "sargin":
         return _sargin(values, 0.0, tension)
     if law == "en1992":
-        return concrete.en1992(fc, peak_strain, values.get("Ec"), tension)
+        return concrete.en1992(fc, peak_strain, values.Ec, tension)
     if law == "en1992_parabola":
         return concrete.en1992_parabola(fc, peak_strain, tension)
     if law in STRESS_BLOCKS:
         # The block is drawn for the strain at which the analysis ends.
-        crushing_strain = values.get("concrete_strain_limit") or values.get("eps_cu")
+        crushing_strain = values.concrete_strain_limit or values.eps_cu
         return STRESS_BLOCKS[law](fc, crushing_strain, tension)
     residual = 0.0 if is_cover else 0.2
     return concrete.kent_park(fc, peak_strain or 0.002, tension, tie_index, 1.0, residual)
 
 
 def core_concrete(
-    values: Values,
+    values: Inputs,
     cover: Concrete,
     core: Core,
     spacing: float,
@@ -89,12 +80,12 @@ def core_concrete(
     crushing_strain: float | None = None,
 ) -> Concrete:
     """Return a core's law, for one in ``CONFINABLE``. ``crushing_strain`` replaces Mander's."""
-    law, tension, fc = values["concrete"], _tension(values), cover.strength
+    law, tension, fc = values.concrete, _tension(values), cover.strength
     if law == "mander":
-        fyt = values.get("fyt_confinement", fyt)  # a code's expected strength
+        fyt = values.fyt_confinement or fyt  # a code's expected strength
         fcc, peak_strain = confined_peak(fc, cover.peak_strain, *core.pressures(fyt))
         crushing_strain = crushing_strain or hoop_fracture_strain(
-            core, fyt, fcc, values.get("eps_su_ties", RUPTURE_STRAIN)
+            core, fyt, fcc, values.eps_su_ties or RUPTURE_STRAIN
         )
         return concrete.mander(fcc, peak_strain, cover.modulus, crushing_strain, tension)
     if law == "sargin":
@@ -106,75 +97,82 @@ def core_concrete(
     return found._replace(confined=True)
 
 
-def _sargin(values: Values, pressure: float, tension: Tension) -> Concrete:
+def _sargin(values: Inputs, pressure: float, tension: Tension) -> Concrete:
     """Sargin's curve; ties raise its peak by Mander's rule, and a held load stretches it."""
-    fc, fitted = values["fc"], SARGIN_FITTED
-    strength = fc * values.get("sargin_k3", fitted["k3"])
-    peak_strain = values.get("eps_c0", fitted["peak_strain"] * max(fc / 50, 1.0) ** 0.5)
-    modulus = values.get("Ec", 72 * KSI * math.sqrt(1000 * fc / KSI))
-    d = values.get("sargin_d", max(fitted["d_at_zero"] - fitted["d_per_ksi"] * fc / KSI, 0.0))
+    fc, fitted = values.fc, SARGIN_FITTED
+    strength = fc * (values.sargin_k3 or fitted["k3"])
+    peak_strain = values.eps_c0 or fitted["peak_strain"] * max(fc / 50, 1.0) ** 0.5
+    modulus = values.Ec or 72 * KSI * math.sqrt(1000 * fc / KSI)
+    d = (
+        max(fitted["d_at_zero"] - fitted["d_per_ksi"] * fc / KSI, 0.0)
+        if values.sargin_d is None
+        else values.sargin_d
+    )
     crushing_strain = SPALLING_STRAIN / peak_strain
     if pressure:
         strength, peak_strain = confined_peak(strength, peak_strain, pressure)
-    if "load_duration" in values:
-        weaker, longer = sustained_factors(values["load_duration"])
+    if values.load_duration is not None:
+        weaker, longer = sustained_factors(values.load_duration)
         strength, peak_strain, modulus = strength * weaker, peak_strain * longer, modulus / longer
     return concrete.sargin(
         strength, peak_strain, modulus, d, crushing_strain * peak_strain, tension
     )
 
 
-def _tension(values: Values) -> Tension:
-    kind = values.get("tension") or ("brittle" if "ft" in values else "none")
+def _tension(values: Inputs) -> Tension:
+    kind = values.tension or ("brittle" if values.ft is not None else "none")
     if kind == "none":
         return NO_TENSION
-    strength = values.get("ft")
+    strength = values.ft
     if strength is None:  # the modulus of rupture of ACI 318
-        strength = 0.62 * math.sqrt(required(values, "fc", "the concrete's strength, or ft"))
-    return strength, values.get("eps_tu") if kind == "softening" else 0.0
+        strength = 0.62 * math.sqrt(required(values.fc, "fc", "the concrete's strength, or ft"))
+    return strength, (values.eps_tu or None) if kind == "softening" else 0.0
 
 
-def bar_steel(values: Values, own_fy: float = 0.0) -> Steel:
+def bar_steel(values: Inputs, own_fy: float = 0.0) -> Steel:
     """Return the law of the bars. Those with their own yield strength keep the same fu/fy."""
-    law = values["steel"]
+    law = values.steel
     if law == "table":
         return steel.table(_steel_points(values))
-    usual_fy = required(values, "fy", "the bars' yield strength")
-    fy, modulus = own_fy or usual_fy, values.get("Es", steel.MODULUS)
-    fu, rupture_strain = values.get("fu"), values.get("eps_su")
-    if fu is not None and fu < values["fy"]:
+    usual_fy = required(values.fy, "fy", "the bars' yield strength")
+    fy, modulus = own_fy or usual_fy, values.Es or steel.MODULUS
+    fu, rupture_strain = values.fu, values.eps_su
+    if fu and fu < values.fy:
         raise InputError(
-            f"fu: {fu:g} MPa is below fy, {values['fy']:g} MPa; give the tensile strength"
+            f"fu: {fu:g} MPa is below fy, {values.fy:g} MPa; give the tensile strength"
         )
     if law == "bilinear":
         hardening_strain = fy / modulus
     else:
-        hardening_strain = values.get("eps_sh", max(0.008, fy / modulus))
-        if hardening_strain < values["fy"] / modulus * (1 - 1e-9):
+        hardening_strain = values.eps_sh or max(0.008, fy / modulus)
+        if hardening_strain < values.fy / modulus * (1 - 1e-9):
             raise InputError(
                 f"eps_sh: {hardening_strain:g} is below the yield strain, {fy / modulus:.5f}"
             )
         if own_fy and hardening_strain < max(fy, usual_fy) / modulus * (1 + 1e-9):
             hardening_strain = fy / modulus  # no plateau, at either strength
-    if rupture_strain is not None and rupture_strain <= max(hardening_strain, fy / modulus):
+    if rupture_strain and rupture_strain <= max(hardening_strain, fy / modulus):
         raise InputError(
             f"eps_su: {rupture_strain:g} must exceed {hardening_strain:.5f}, where hardening starts"
         )
     if law == "bilinear":
         return steel.bilinear(
-            fy, modulus, values.get("Esh", modulus / 100), rupture_strain or math.inf
+            fy,
+            modulus,
+            modulus / 100 if values.Esh is None else values.Esh,
+            rupture_strain or math.inf,
         )
-    fu = fy * (fu / values["fy"] if fu else STRENGTH_RATIO)
-    hardening = values.get("Esh")
+    fu = fy * (fu / values.fy if fu else STRENGTH_RATIO)
+    hardening = values.Esh
     if hardening is None:
         hardening = 2 * (fu - fy) / ((rupture_strain or RUPTURE_STRAIN) - hardening_strain)
-    if rupture_strain is None:  # at the top of the parabola
+    if not rupture_strain:  # at the top of the parabola
         rises = hardening > 0 and fu > fy
         rupture_strain = hardening_strain + 2 * (fu - fy) / hardening if rises else RUPTURE_STRAIN
     return steel.three_part(fy, modulus, hardening_strain, hardening, fu, min(rupture_strain, 0.4))
 
 
-def _steel_points(values: Values) -> _Points:
+def _steel_points(values: Inputs) -> _Points:
     branch, points = _points(values, "steel_table")
     if branch and branch != [(-strain, -stress) for strain, stress in reversed(points[1:])]:
         raise InputError(
@@ -184,11 +182,11 @@ def _steel_points(values: Values) -> _Points:
     return points
 
 
-def _points(values: Values, name: str) -> tuple[_Points, _Points]:
+def _points(values: Inputs, name: str) -> tuple[_Points, _Points]:
     """Return a table's points below zero strain, and those from zero."""
     if name not in values:
         raise InputError(f"{name}: missing; the table law needs rows of strain and stress")
-    given = [(strain, stress) for strain, stress in values[name]]
+    given = [(strain, stress) for strain, stress in values.named(name)]
     for (before, _), (strain, stress) in pairwise([(-0.5, 0.0), *given]):
         if not before < strain <= 0.5 or stress * strain < 0 or (stress and not strain):
             raise InputError(

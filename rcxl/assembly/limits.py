@@ -2,8 +2,9 @@
 
 import math
 
-from rcxl.assembly.presets import Preset, Values
+from rcxl.assembly.presets import Preset
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.section.model import Section
 from rcxl.section.packing import Limits
 
@@ -11,13 +12,13 @@ _STRENGTH_LOSS = 0.2
 _BAR_STRAIN_SHARE = 0.6  # of the rupture strain: Priestley's limit for bars under cyclic load
 
 
-def limits_of(values: Values, preset: Preset, section: Section) -> Limits:
+def limits_of(values: Inputs, preset: Preset, section: Section) -> Limits:
     """Return the ultimate rules for a section as it is bent."""
-    chosen = values.get("ultimate")
+    chosen = values.ultimate
     rules = (chosen,) if chosen else preset.rules
     face_strain = crushed = steel_strain = loss = drop = math.inf
     if "concrete_strain" in rules:
-        crushed = values.get("eps_cu") or section.regions[-1].concrete.crushing_strain
+        crushed = values.eps_cu or section.regions[-1].concrete.crushing_strain
     if "steel_strain" in rules:
         bars = [layer for layer in section.layers if not layer.tendon] or section.layers
         steel_strain = _BAR_STRAIN_SHARE * min([bar.steel.rupture_strain for bar in bars])
@@ -26,12 +27,12 @@ def limits_of(values: Values, preset: Preset, section: Section) -> Limits:
     if "peak_moment" in rules:
         drop = preset.peak_drop
     # A limit that is given applies unless another rule is chosen.
-    if "concrete_strain_limit" in values and chosen in (None, "concrete_strain"):
-        face_strain, crushed = values["concrete_strain_limit"], math.inf
-    if "steel_strain_limit" in values and chosen in (None, "steel_strain"):
-        steel_strain = values["steel_strain_limit"]
-    if "strength_loss" in values and chosen in (None, "strength_loss"):
-        loss = values["strength_loss"]
+    if values.concrete_strain_limit and chosen in ("", "concrete_strain"):
+        face_strain, crushed = values.concrete_strain_limit, math.inf
+    if values.steel_strain_limit and chosen in ("", "steel_strain"):
+        steel_strain = values.steel_strain_limit
+    if values.strength_loss and chosen in ("", "strength_loss"):
+        loss = values.strength_loss
     if chosen == "steel_strain" and math.isinf(steel_strain):
         raise InputError("steel_strain_limit: missing; this steel has no rupture strain")
     return Limits(face_strain, crushed, steel_strain, loss, drop)

@@ -6,8 +6,8 @@ from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
 
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.section import geometry, loops
 from rcxl.section.geometry import Point, Strips
 from rcxl.section.model import Circle, Loop, Shape
@@ -30,41 +30,42 @@ class Outline(NamedTuple):
 _Sizes = tuple[float, float, Strips]
 
 
-def outline_of(values: Values) -> Outline:
+def outline_of(values: Inputs) -> Outline:
     """Return the outline, or name the size that is missing or impossible."""
-    shape = values.get("shape") or _implied_shape(values)
-    try:
-        width, depth, strips = _BUILDERS[shape](values)
-    except KeyError as missing:
-        raise InputError(f"{missing.args[0]}: missing; the {shape} shape needs it") from None
+    shape = values.shape or _implied_shape(values)
+    build, sizes = _SHAPES[shape]
+    for name in sizes:
+        if name not in values:
+            raise InputError(f"{name}: missing; the {shape} shape needs it")
+    width, depth, strips = build(values)
     return Outline(shape, width, depth, strips, *geometry.properties(strips))
 
 
-def polygon_corners(values: Values, name: str = "vertices") -> tuple[list[Point], float]:
+def polygon_corners(values: Inputs, name: str = "vertices") -> tuple[list[Point], float]:
     """Return the corners of a polygon, or of its core, as (x, depth), and the y of its top."""
-    top, points = _top(values), values[name]
+    top, points = _top(values), values.named(name)
     after = (*points[1:], points[0])
     return [(p[0], top - p[1]) for p, q in zip(points, after, strict=True) if p != q], top
 
 
-def _top(values: Values) -> float:
-    return float(max(map(_Y, values["vertices"])))
+def _top(values: Inputs) -> float:
+    return float(max(map(_Y, values.vertices)))
 
 
-def top_y(values: Values, outline: Outline) -> float:
+def top_y(values: Inputs, outline: Outline) -> float:
     """Return the y of the top face, in the axes that the user types."""
     return _top(values) if outline.shape == "polygon" else outline.depth
 
 
-def void_size(values: Values, outline: Outline) -> tuple[float, float]:
+def void_size(values: Inputs, outline: Outline) -> tuple[float, float]:
     """Return the width and depth of a hollow shape's void."""
     if outline.shape == "box":
         top, bottom, webs, _ = outline.strips[1]
-        return values["width"] - webs, bottom - top
+        return values.width - webs, bottom - top
     return outline.depth - outline.width, outline.depth - outline.width
 
 
-def outline_shape(values: Values, outline: Outline) -> Shape:
+def outline_shape(values: Inputs, outline: Outline) -> Shape:
     """Return the concrete in plan: its outer edge, then its void if it has one."""
     if outline.shape not in ("circle", "hollow_circle"):
         return tuple(Loop(edge, i > 0) for i, edge in enumerate(outline_loops(values, outline)))
@@ -73,22 +74,22 @@ def outline_shape(values: Values, outline: Outline) -> Shape:
     return (Circle(0.0, centre, centre), void)[: 1 + (outline.shape == "hollow_circle")]
 
 
-def outline_loops(values: Values, outline: Outline) -> list[list[Point]]:
+def outline_loops(values: Inputs, outline: Outline) -> list[list[Point]]:
     """Return the outer edge as (x, depth) points, then the edge of the void if there is one."""
     shape, depth = outline.shape, outline.depth
     if shape == "polygon":
         return [polygon_corners(values)[0]]
     if shape in ("circle", "hollow_circle"):
-        walls = (0.0, values["wall_thickness"]) if shape == "hollow_circle" else (0.0,)
+        walls = (0.0, values.wall_thickness) if shape == "hollow_circle" else (0.0,)
         return [loops.ring(depth / 2 - wall, depth / 2) for wall in walls]
     if shape == "box":
-        width, (top, bottom, webs, _) = values["width"], outline.strips[1]
+        width, (top, bottom, webs, _) = values.width, outline.strips[1]
         inner = top, bottom, width - webs, width - webs
         return [loops.around(((0.0, depth, width, width),)), loops.around((inner,))]
     return [loops.around(outline.strips)]
 
 
-def spans_finder(values: Values, outline: Outline) -> Callable[[float], list[tuple[float, float]]]:
+def spans_finder(values: Inputs, outline: Outline) -> Callable[[float], list[tuple[float, float]]]:
     """Return a function that gives the stretches of x that are concrete at a depth."""
     if outline.shape not in _STACKED_SHAPES:
         return partial(loops.spans, outline_loops(values, outline))
@@ -96,7 +97,7 @@ def spans_finder(values: Values, outline: Outline) -> Callable[[float], list[tup
     def spans(depth: float) -> list[tuple[float, float]]:
         for top, bottom, width, _ in outline.strips:
             if top <= depth < bottom:
-                if outline.shape == "box" and width < (whole := values["width"]):
+                if outline.shape == "box" and width < (whole := values.width):
                     return [(-whole / 2, (width - whole) / 2), ((whole - width) / 2, whole / 2)]
                 return [(-width / 2, width / 2)]
         return []
@@ -104,71 +105,73 @@ def spans_finder(values: Values, outline: Outline) -> Callable[[float], list[tup
     return spans
 
 
-def _implied_shape(values: Values) -> str:
-    if "diameter" in values and "width" in values:
+def _implied_shape(values: Inputs) -> str:
+    if values.diameter and values.width:
         raise InputError("shape: missing, with both width and diameter given; name the shape")
-    return "circle" if "diameter" in values else "polygon" if "vertices" in values else "rect"
+    return "circle" if values.diameter else "polygon" if values.vertices else "rect"
 
 
-def _rect(values: Values) -> _Sizes:
-    width, depth = values["width"], values["depth"]
+def _rect(values: Inputs) -> _Sizes:
+    width, depth = values.width, values.depth
     return width, depth, ((0.0, depth, width, width),)
 
 
-def _circle(values: Values) -> _Sizes:
-    return values["diameter"], values["diameter"], geometry.circle(values["diameter"])
+def _circle(values: Inputs) -> _Sizes:
+    return values.diameter, values.diameter, geometry.circle(values.diameter)
 
 
-def _octagon(values: Values) -> _Sizes:
-    size = values["diameter"]
+def _octagon(values: Inputs) -> _Sizes:
+    size = values.diameter
     side = size * math.tan(math.pi / 8)
     corner = (size - side) / 2
     middle = (corner, size - corner, size, size)
     return size, size, ((0.0, corner, side, size), middle, (size - corner, size, size, side))
 
 
-def _hollow_circle(values: Values) -> _Sizes:
-    diameter, wall = values["diameter"], values["wall_thickness"]
+def _hollow_circle(values: Inputs) -> _Sizes:
+    diameter, wall = values.diameter, values.wall_thickness
     _require(2 * wall < diameter, "wall_thickness", wall, "less than half the diameter")
     hole = geometry.circle(diameter - 2 * wall, wall)
     return 2 * wall, diameter, geometry.without(geometry.circle(diameter), hole)
 
 
-def _tee(values: Values) -> _Sizes:
-    width, depth = values["width"], values["depth"]
-    thickness, flange = values["flange_thickness"], values["flange_width"]
+def _tee(values: Inputs) -> _Sizes:
+    width, depth = values.width, values.depth
+    thickness, flange = values.flange_thickness, values.flange_width
     _require(thickness < depth, "flange_thickness", thickness, "less than the depth")
     _require(flange >= width, "flange_width", flange, "at least the web's width")
     return width, depth, geometry.stacked((thickness, flange), (depth - thickness, width))
 
 
-def _i(values: Values) -> _Sizes:
-    top = values["flange_thickness"], values["flange_width"]
+def _i(values: Inputs) -> _Sizes:
+    top = values.flange_thickness, values.flange_width
     bottom = (
-        values.get("bottom_flange_thickness") or top[0],
-        values.get("bottom_flange_width") or top[1],
+        values.bottom_flange_thickness or top[0],
+        values.bottom_flange_width or top[1],
     )
-    _require(top[1] >= values["width"], "flange_width", top[1], "at least the web's width")
+    _require(top[1] >= values.width, "flange_width", top[1], "at least the web's width")
     _require(
-        bottom[1] >= values["width"], "bottom_flange_width", bottom[1], "at least the web's width"
+        bottom[1] >= values.width, "bottom_flange_width", bottom[1], "at least the web's width"
     )
-    return _flanged(values["width"], values["depth"], top, bottom, "flange_thickness")
+    return _flanged(values.width, values.depth, top, bottom, "flange_thickness")
 
 
-def _box(values: Values) -> _Sizes:
-    width, wall = values["width"], values["wall_thickness"]
+def _box(values: Inputs) -> _Sizes:
+    width, wall = values.width, values.wall_thickness
     _require(2 * wall < width, "wall_thickness", wall, "less than half the width")
-    name = "flange_thickness" if "flange_thickness" in values else "wall_thickness"
-    flange = values[name], width
-    return _flanged(2 * wall, values["depth"], flange, flange, name)
+    name = "flange_thickness" if values.flange_thickness else "wall_thickness"
+    flange = values.named(name), width
+    return _flanged(2 * wall, values.depth, flange, flange, name)
 
 
-def _wall(values: Values) -> _Sizes:
-    if "boundary_length" not in values and "boundary_width" not in values:
+def _wall(values: Inputs) -> _Sizes:
+    if not values.boundary_length and not values.boundary_width:
         return _rect(values)
-    zone = values["boundary_length"], values.get("boundary_width") or values["width"]
-    _require(zone[1] >= values["width"], "boundary_width", zone[1], "at least the web's width")
-    return _flanged(values["width"], values["depth"], zone, zone, "boundary_length")
+    if not values.boundary_length:
+        raise InputError("boundary_length: missing; the wall shape needs it")
+    zone = values.boundary_length, values.boundary_width or values.width
+    _require(zone[1] >= values.width, "boundary_width", zone[1], "at least the web's width")
+    return _flanged(values.width, values.depth, zone, zone, "boundary_length")
 
 
 def _flanged(
@@ -179,7 +182,7 @@ def _flanged(
     return web, depth, geometry.stacked(top, (clear, web), bottom)
 
 
-def _polygon(values: Values) -> _Sizes:
+def _polygon(values: Inputs) -> _Sizes:
     return _polygon_sizes(checked_strips(polygon_corners(values)[0], "vertices"))
 
 
@@ -189,7 +192,7 @@ def _polygon_sizes(strips: Strips) -> _Sizes:
     return min(widths), depth, strips
 
 
-def turned_polygon(values: Values) -> Outline:
+def turned_polygon(values: Inputs) -> Outline:
     """Return the outline of a polygon that was checked before it was turned."""
     sizes = _polygon_sizes(geometry.polygon(polygon_corners(values)[0]))
     return Outline("polygon", *sizes, *geometry.properties(sizes[2]))
@@ -214,14 +217,15 @@ def _require(holds: bool, name: str, value: float, rule: str) -> None:
         raise InputError(f"{name}: {value:g} mm does not fit; make it {rule}")
 
 
-_BUILDERS: dict[str, Callable[[Values], _Sizes]] = {
-    "rect": _rect,
-    "circle": _circle,
-    "octagon": _octagon,
-    "hollow_circle": _hollow_circle,
-    "tee": _tee,
-    "i": _i,
-    "box": _box,
-    "wall": _wall,
-    "polygon": _polygon,
+# Each shape's builder, and the sizes that it cannot do without.
+_SHAPES: dict[str, tuple[Callable[[Inputs], _Sizes], tuple[str, ...]]] = {
+    "rect": (_rect, ("width", "depth")),
+    "circle": (_circle, ("diameter",)),
+    "octagon": (_octagon, ("diameter",)),
+    "hollow_circle": (_hollow_circle, ("diameter", "wall_thickness")),
+    "tee": (_tee, ("width", "depth", "flange_thickness", "flange_width")),
+    "i": (_i, ("flange_thickness", "flange_width", "width", "depth")),
+    "box": (_box, ("width", "wall_thickness", "depth")),
+    "wall": (_wall, ("width", "depth")),
+    "polygon": (_polygon, ("vertices",)),
 }

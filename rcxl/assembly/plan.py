@@ -6,8 +6,8 @@ from operator import attrgetter
 from rcxl.assembly.cage import Cage, placed_rows
 from rcxl.assembly.core import core_shape
 from rcxl.assembly.outline import Outline, outline_loops, outline_shape
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
+from rcxl.fields.inputs import Inputs
 from rcxl.section import loops
 from rcxl.section.model import Circle, Layer, Loop, Plan, Shape
 
@@ -16,7 +16,7 @@ SMEARED_BARS = 8  # that stand for a face's steel given as an area
 
 
 def plan_of(
-    values: Values,
+    values: Inputs,
     outline: Outline,
     cage: Cage,
     hoops: Hoops,
@@ -36,12 +36,12 @@ def plan_of(
     return Plan(shapes, tuple(bars), faces, outline.shape != "polygon")
 
 
-def is_symmetric(values: Values, outline: Outline) -> bool:
+def is_symmetric(values: Inputs, outline: Outline) -> bool:
     """Whether the call-outs alone make the section its own mirror image."""
-    return outline.shape != "polygon" and "bar_coordinates" not in values.get("existing", values)
+    return outline.shape != "polygon" and "bar_coordinates" not in (values.existing or values)
 
 
-def tendon_places(values: Values, outline: Outline, layer: Layer) -> list[tuple[float, float]]:
+def tendon_places(values: Inputs, outline: Outline, layer: Layer) -> list[tuple[float, float]]:
     """Return x and area: a share in the middle of each stretch of concrete at that depth."""
     spans = loops.spans(outline_loops(values, outline), layer.depth)
     width = sum(right - left for left, right in spans)
@@ -59,7 +59,7 @@ def inside_jacket(shape: Shape, thickness: float) -> Shape:
 
 
 def _concrete(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops, regions: int
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, regions: int
 ) -> tuple[tuple[Shape, ...], tuple[Shape, ...]]:
     whole = outline_shape(values, outline)
     if regions == 1:
@@ -67,12 +67,12 @@ def _concrete(
     core, old = core_shape(values, outline, cage, hoops), cage.existing
     if old is None:
         return (_less(whole, core), core), tuple(_less((), (void,)) for void in whole[1:])
-    inside = inside_jacket(outline_shape(old.values, old.outline), values["jacket_thickness"])
+    inside = inside_jacket(outline_shape(old.values, old.outline), values.jacket_thickness)
     if regions == 2:
         return (_less(whole, inside), inside), (whole,)
     if regions == 3:
         return (_less(whole, core), inside, _less(core, inside)), (inside,)
-    middle = inside_jacket(core_shape(*old), values["jacket_thickness"])
+    middle = inside_jacket(core_shape(*old), values.jacket_thickness)
     shapes = _less(whole, core), _less(inside, middle), middle, _less(core, inside)
     return shapes, (inside, middle)
 

@@ -6,8 +6,9 @@ from rcxl.assembly import laws
 from rcxl.assembly.cage import Existing
 from rcxl.assembly.core import Confined, core_of
 from rcxl.assembly.outline import HOLLOW_SHAPES, Outline, void_size
-from rcxl.assembly.presets import Preset, Values
+from rcxl.assembly.presets import Preset
 from rcxl.assembly.ties import Hoops
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.confinement import Core, combined
 from rcxl.materials.law import Concrete
 from rcxl.member.failure import crushing_strain
@@ -19,7 +20,7 @@ Concretes = tuple[tuple[Region, ...], tuple[Face, ...]]
 
 
 def regions_of(
-    values: Values,
+    values: Inputs,
     preset: Preset,
     outline: Outline,
     hoops: Hoops,
@@ -35,12 +36,12 @@ def regions_of(
     if outline.shape not in HOLLOW_SHAPES:
         return regions, ()
     wall = (outline.depth - void_size(values, outline)[1]) / 2
-    held, bare = values.get("eps_cu", law.crushing_strain), cover.crushing_strain
+    held, bare = values.eps_cu or law.crushing_strain, cover.crushing_strain
     return regions, (Face(wall, outline.depth - wall, bare + core.inner_hold * (held - bare)),)
 
 
 def jacketed_regions(
-    values: Values,
+    values: Inputs,
     preset: Preset,
     outline: Outline,
     hoops: Hoops,
@@ -51,20 +52,20 @@ def jacketed_regions(
 
     The jacket's ties confine all that they enclose, and add to the old ties in the old core.
     """
-    new, thickness = values | {"fc": values["jacket_fc"]}, values["jacket_thickness"]
+    new, thickness = values.replaced(fc=values.jacket_fc), values.jacket_thickness
     inside = _lowered(old.outline.strips, thickness)
     if not _gains(new, preset, hoops) or (found := find_core()) is None:
         law = _unconfined(new, preset, outline, hoops)
         within = Region(_unconfined(old.values, preset, outline, hoops), inside)
-        face = Face(0.0, outline.depth, values.get("eps_cu", law.crushing_strain))
+        face = Face(0.0, outline.depth, values.eps_cu or law.crushing_strain)
         return (Region(law, geometry.without(outline.strips, inside)), within), (face,)
     (core, strips), fyt = found, laws.tie_strength(new)
     cover = laws.plain_concrete(new, is_cover=True)
     old_law = laws.plain_concrete(old.values, is_cover=True)
     parts = [Region(old_law, inside)]
-    if old.values["concrete"] in laws.CONFINABLE:
+    if old.values.concrete in laws.CONFINABLE:
         # The same ties confine both concretes, whatever a code takes off the old steel.
-        tied = old.values | {"fyt_confinement": new.get("fyt_confinement", fyt)}
+        tied = old.values.replaced(fyt_confinement=new.fyt_confinement or fyt)
         parts = [Region(_confined(tied, preset, old_law, core, hoops.spacing, fyt), inside)]
         if old_core := core_of(*old, 1.0):
             both = combined(core, old_core[0], laws.tie_strength(old.values) / fyt)
@@ -74,30 +75,29 @@ def jacketed_regions(
                 Region(_confined(tied, preset, old_law, both, hoops.spacing, fyt), middle),
             ]
     faces = tuple(
-        Face(part[0][0], part[-1][1], values.get("eps_cu", law.crushing_strain))
-        for law, part in parts
+        Face(part[0][0], part[-1][1], values.eps_cu or law.crushing_strain) for law, part in parts
     )
     ring = _confined(new, preset, cover, core, hoops.spacing, fyt), geometry.without(strips, inside)
     return (Region(cover, geometry.without(outline.strips, strips)), *parts, Region(*ring)), faces
 
 
-def _gains(values: Values, preset: Preset, hoops: Hoops) -> bool:
+def _gains(values: Inputs, preset: Preset, hoops: Hoops) -> bool:
     """Whether the law has a core. One model spreads its ties over the whole section instead."""
-    law = values["concrete"]
+    law = values.concrete
     spread = preset.tie_index_per_web_ratio and law == "kent_park"
     return hoops.area > 0 and law in laws.CONFINABLE and not spread
 
 
-def _unconfined(values: Values, preset: Preset, outline: Outline, hoops: Hoops) -> Concrete:
+def _unconfined(values: Inputs, preset: Preset, outline: Outline, hoops: Hoops) -> Concrete:
     tie_index = (preset.tie_index_per_web_ratio or 0.0) * hoops.area_per_length / outline.width
     return laws.plain_concrete(values, tie_index)
 
 
 def _confined(
-    values: Values, preset: Preset, cover: Concrete, core: Core, spacing: float, fyt: float
+    values: Inputs, preset: Preset, cover: Concrete, core: Core, spacing: float, fyt: float
 ) -> Concrete:
     fit, crushing = preset.calibration, None
-    if fit and values["concrete"] == "mander":
+    if fit and values.concrete == "mander":
         crushing = crushing_strain(core, fyt, cover.strength, fit)
     return laws.core_concrete(values, cover, core, spacing, fyt, crushing)
 

@@ -1,21 +1,21 @@
 """From the tendon fields to bonded, prestrained layers."""
 
-from rcxl.assembly.laws import required
 from rcxl.assembly.outline import Outline
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs, required
 from rcxl.materials import steel
 from rcxl.section.model import Layer
 
 _STRAND = 15.2  # mm
 
 
-def tendon_layers(values: Values, outline: Outline, concrete_modulus: float) -> list[Layer]:
+def tendon_layers(values: Inputs, outline: Outline, concrete_modulus: float) -> list[Layer]:
     """Return a layer for each depth. One area is the total, shared equally between the depths."""
-    law = steel.tendon(values.get("fpu", 1860.0))
-    required(values, "tendon_depth", "the tendons' depth from the top face")
-    required(values, "prestress", "the tendons' effective stress")
-    depths = values["tendon_depth"]
+    law = steel.tendon(values.fpu or 1860.0)
+    required(values.tendon_depth, "tendon_depth", "the tendons' depth from the top face")
+    if values.prestress is None:
+        raise InputError("prestress: missing; give the tendons' effective stress")
+    depths = values.tendon_depth
     depths = depths if isinstance(depths, tuple) else (depths,)
     areas = _each(values, "tendon_area", len(depths), 1 / len(depths))
     stresses = _each(values, "prestress", len(depths), 1.0)
@@ -39,8 +39,8 @@ def tendon_layers(values: Values, outline: Outline, concrete_modulus: float) -> 
     return layers
 
 
-def _each(values: Values, name: str, count: int, share: float) -> tuple[float, ...]:
-    given = values[name]
+def _each(values: Inputs, name: str, count: int, share: float) -> tuple[float, ...]:
+    given = values.named(name)
     if not isinstance(given, tuple):
         return (given * share,) * count
     if len(given) != count:

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from rcxl.assembly.outline import Outline
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.member.properties import ROUND_SHAPES
 
 _WIDEST_ASSUMED_SPACING = 300.0
@@ -25,21 +25,21 @@ class Hoops(NamedTuple):
 NO_HOOPS = Hoops(0.0, 0.0, math.inf, 2.0, 2.0, 0.0)
 
 
-def hoops_of(values: Values, outline: Outline) -> Hoops:
+def hoops_of(values: Inputs, outline: Outline) -> Hoops:
     """Return the ties. Given only a web ratio, they are half the section's least size apart."""
-    ties, web_ratio = values.get("ties"), values.get("web_ratio")
+    ties, web_ratio = values.ties, values.web_ratio
     if ties is None and not web_ratio:
         return NO_HOOPS
-    legs, cross_legs = values.get("tie_legs", 2.0), values.get("tie_legs_cross", 2.0)
+    legs, cross_legs = values.tie_legs or 2.0, values.tie_legs_cross or 2.0
     if outline.shape in ROUND_SHAPES:
         cross_legs = legs
-    if ties is None and (web := values.get("web_steel")):
-        per_length = values["web_ratio"] * outline.width
+    if ties is None and (web := values.web_steel):
+        per_length = (web_ratio or 0.0) * outline.width
         curtains = per_length * web.spacing / web.area
         return Hoops(web.diameter, web.area, web.spacing, curtains, cross_legs, per_length)
     if ties is None:
         spacing = min(outline.width / 2, outline.depth / 2, _WIDEST_ASSUMED_SPACING)
-        per_length = values["web_ratio"] * outline.width
+        per_length = (web_ratio or 0.0) * outline.width
         area = per_length * spacing / legs
         return Hoops(math.sqrt(4 * area / math.pi), area, spacing, legs, cross_legs, per_length)
     per_length = legs * ties.area / ties.spacing
@@ -52,6 +52,6 @@ def hoops_of(values: Values, outline: Outline) -> Hoops:
                 f"web_ratio: {web_ratio:.3%} disagrees with the {per_length / outline.width:.3%} "
                 "of the ties; give one or the other"
             )
-    elif outline.shape == "wall" and "boundary_length" in values:
+    elif outline.shape == "wall" and values.boundary_length:
         per_length = 0.0  # hoops round the ends do not cross the web
     return Hoops(ties.diameter, ties.area, ties.spacing, legs, cross_legs, per_length)

@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from rcxl.assembly.laws import plain_concrete, required
+from rcxl.assembly.laws import plain_concrete
 from rcxl.assembly.outline import outline_of
-from rcxl.assembly.presets import Preset, Values
+from rcxl.assembly.presets import Preset
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs, required
 from rcxl.fields.vocabulary import GROUPS
 
 # A concrete jacket's own fields, and what each is to the enlarged member.
@@ -32,34 +33,34 @@ _OF_THE_OLD_MEMBER = frozenset(
 ).difference(_FOR_BOTH)
 
 
-def values_of(given: Values, preset: Preset) -> Values:
+def values_of(given: Inputs, preset: Preset) -> Inputs:
     """Return the fields with the model's values for the blank ones.
 
     With a concrete jacket they describe the enlarged member, with the jacket's bars and ties and
     the mean of the two concretes' strengths, and ``existing`` holds those of the member inside.
     """
     values = preset.filled(given)
-    if values.get("fy") != given.get("fy") and "fy" in given:
-        values["as_analysed"] = partial(_as_analysed, given, preset)
-    if "jacket_thickness" in given or "jacket_type" in given or "jacket_bars" in given:
-        if "jacket_type" not in given and given.keys().isdisjoint(JACKET_FIELDS):
+    if values.fy != given.fy and given.fy:
+        values.as_analysed = partial(_as_analysed, given, preset)
+    if given.jacket_thickness or given.jacket_type or given.jacket_bars is not None:
+        if not given.jacket_type and not given.has_any(JACKET_FIELDS):
             raise InputError("jacket_type: missing; choose concrete, steel or frp")
-        if given.get("jacket_type", "concrete") == "concrete":
+        if (given.jacket_type or "concrete") == "concrete":
             return _enlarged(given, values, preset)
     return values
 
 
-def _as_analysed(given: Values, preset: Preset, fy: float) -> float:
+def _as_analysed(given: Inputs, preset: Preset, fy: float) -> float:
     """Return what the model makes of the yield strength of bars with a steel of their own."""
-    return float(preset.filled(given | {"fy": fy})["fy"])
+    return preset.filled(given.replaced(fy=fy)).fy
 
 
-def _enlarged(given: Values, old: Values, preset: Preset) -> Values:
+def _enlarged(given: Inputs, old: Inputs, preset: Preset) -> Inputs:
     for name, what in _JACKET_NEEDS.items():
-        required(given, name, what)
-    if not given["jacket_bars"].area:
+        required(given.named(name), name, what)
+    if not (given.jacket_bars and given.jacket_bars.area):
         raise InputError(f"jacket_bars: none; give {_JACKET_NEEDS['jacket_bars']}")
-    inside, growth = outline_of(old), 2 * given["jacket_thickness"]
+    inside, growth = outline_of(old), 2 * given.jacket_thickness
     if inside.shape not in ("rect", "circle", "octagon"):
         raise InputError(
             f"jacket_type: a concrete jacket goes round a rect, circle or octagon, not a "
@@ -67,10 +68,10 @@ def _enlarged(given: Values, old: Values, preset: Preset) -> Values:
         )
     fields = {
         name: value
-        for name, value in given.items()
+        for name, value in vars(given).items()
         if name not in _OF_THE_OLD_MEMBER and (name not in _FOR_BOTH or value != "table")
     }
-    fields |= {own: given[name] for name, own in JACKET_FIELDS.items() if name in given}
+    fields |= {own: given.named(name) for name, own in JACKET_FIELDS.items() if name in given}
     if "cover" not in fields:
         raise InputError("jacket_cover: missing; give the clear cover to the jacket's ties")
     if inside.shape == "rect":
@@ -78,12 +79,12 @@ def _enlarged(given: Values, old: Values, preset: Preset) -> Values:
     else:
         fields["diameter"] = inside.depth + growth
     fields |= {"jacket_type": "concrete", "tie_type": "hoop", "new_materials": True}
-    values = preset.filled(fields)
-    old_fc: float = old.get("fc") or plain_concrete(old).strength
-    values["existing"], values["jacket_fc"] = old, values["fc"]
+    values = preset.filled(Inputs(fields))
+    old_fc: float = old.fc or plain_concrete(old).strength
+    values.existing, values.jacket_fc = old, values.fc
     share = inside.area / outline_of(values).area
-    values["fc"] += share * (old_fc - values["fc"])
-    if "axial_ratio" in given:  # of both concretes' strengths as typed
-        typed = share * given.get("fc", old_fc) + (1 - share) * given["jacket_fc"]
-        values["axial_ratio"] = given["axial_ratio"] * typed / values["fc"]
+    values.fc += share * (old_fc - values.fc)
+    if given.axial_ratio is not None:  # of both concretes' strengths as typed
+        typed = share * (given.fc or old_fc) + (1 - share) * given.jacket_fc
+        values.axial_ratio = given.axial_ratio * typed / values.fc
     return values

@@ -29,7 +29,7 @@ def write_section(case: Case, sheet: Calculation) -> None:
 
 
 def write_member(case: Case, sheet: Calculation) -> None:
-    states, source = limit_states(case), f"{case.values['method']} analysis"
+    states, source = limit_states(case), f"{case.values.method} analysis"
     if states.ultimate is None:
         raise AnalysisError(f"the analysis stopped before the ultimate point: {states.governed_by}")
     yielding = states.yielding or states.ultimate

@@ -15,18 +15,18 @@ _NO_LOAD = 0.001
 def member_type(case: Case) -> str:
     """Return ``column``, ``beam`` or ``wall``."""
     values, shape = case.values, case.outline.shape
-    if "member_type" in values:
-        return values["member_type"]
+    if values.member_type:
+        return values.member_type
     if shape == "wall":
         return "wall"
     ratio = abs(case.axial) / (case.outline.area * case.fc)
-    is_beam = "bars" not in values and exceeds(_GREATEST_BEAM_LOAD.get(shape, _NO_LOAD), ratio)
+    is_beam = values.bars is None and exceeds(_GREATEST_BEAM_LOAD.get(shape, _NO_LOAD), ratio)
     return "beam" if is_beam else "column"
 
 
 def write_member_type(case: Case, sheet: Calculation) -> str:
     """Print the kind of member, say if it was assumed, and return it."""
-    kind, given = member_type(case), "member_type" in case.values
+    kind, given = member_type(case), bool(case.values.member_type)
     sheet.state("Kind of member", kind, INPUT if given else "from its shape and load")
     if not given:
         sheet.assumed.append(f"member_type is taken as {kind}")
@@ -35,8 +35,8 @@ def write_member_type(case: Case, sheet: Calculation) -> str:
 
 def write_limit_state(case: Case, sheet: Calculation, names: Mapping[str, str]) -> str:
     """Print and return a key of ``names``, which spell each out. The first is the usual one."""
-    given = case.values.get("limit_state")
-    if given is None:
+    given = case.values.limit_state
+    if not given:
         state = next(iter(names))
         sheet.assumed.append(f"limit_state is taken as {state}")
     else:
@@ -46,7 +46,7 @@ def write_limit_state(case: Case, sheet: Calculation, names: Mapping[str, str]) 
         )
         if not state:
             raise InputError(
-                f"limit_state: {shown(given)} is not one of {case.values['design_code']}; use "
+                f"limit_state: {shown(given)} is not one of {case.values.design_code}; use "
                 f"{', '.join(f'{it} ({name})' for it, name in names.items())}, or leave it blank"
             )
     if sheet.printing:

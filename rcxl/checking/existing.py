@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rcxl.equations.calculation import INPUT, Calculation
 from rcxl.equations.validity import exceeds
+from rcxl.fields.vocabulary.spec import CodeField
 from rcxl.materials import steel
 from rcxl.methods.columns import assumed_bar, shear_depth
 from rcxl.section.packing import NOMINAL_CONCRETE_STRAIN, NOMINAL_STEEL_STRAIN, Job
@@ -28,7 +29,7 @@ def _tension_bars(case: Case) -> tuple[float, float]:
     """Return As and d. A beam's further layers near its tension face belong to them."""
     column = case.column
     area, depth = column.tension_area, shear_depth(case)
-    if _PLACED.isdisjoint(case.values) or column.shape == "wall" or is_symmetric(case):
+    if not case.values.has_any(_PLACED) or column.shape == "wall" or is_symmetric(case):
         return area, depth
     moment = area * depth
     for row in case.cage.rows:
@@ -55,13 +56,11 @@ def write_sizes(case: Case, sheet: Calculation) -> None:
     given("N", "Axial force", column.axial, "kN")
 
 
-def write_factor(case: Case, sheet: Calculation, symbol: str, name: str) -> float:
+def write_factor(case: Case, sheet: Calculation, symbol: str, field: CodeField[float]) -> float:
     """Write a code's factor for how well the member is known, which is 1 if blank."""
-    meaning, source = (
-        name.replace("_", " ").capitalize(),
-        INPUT if name in case.values else "assumed",
-    )
-    return sheet.given(symbol, meaning, case.values.get(name, 1.0), "", source)
+    meaning = field.name.replace("_", " ").capitalize()
+    source = INPUT if field in case.values else "assumed"
+    return sheet.given(symbol, meaning, case.values.get(field, 1.0), "", source)
 
 
 def with_weaker_bars(case: Case, share: float) -> Response:
@@ -109,18 +108,18 @@ def write_scope(case: Case, sheet: Calculation, kind: str) -> None:
     """Write where the member departs from what either code presumes of its kind."""
     values, column, doubts = case.values, case.column, sheet.doubts
     doubts += assumed_bar(case)
-    if "seismic_detailing" not in values and "ties" in values and not column.spiral:
+    if "seismic_detailing" not in values and values.ties is not None and not column.spiral:
         sheet.assumed.append("the ties are taken as hooked into the core; see seismic_detailing")
-    if kind != "wall" and "ties" not in values:
+    if kind != "wall" and values.ties is None:
         doubts.append("ties is blank; give the bar and spacing in the hinge")
-    if kind != "beam" and "axial" not in values and "axial_ratio" not in values:
+    if kind != "beam" and values.axial is None and values.axial_ratio is None:
         doubts.append(f"no axial load is given; give the {kind}'s, or set member_type")
     if kind != "wall" and column.shape == "wall":
         doubts.append(f"the shape is a wall, but member_type is {kind}")
     is_oblong = exceeds(column.depth, _OBLONG * column.width)
-    if is_oblong and kind == "column" and "member_type" not in values:
+    if is_oblong and kind == "column" and not values.member_type:
         doubts.append("so oblong a section may be a wall; give member_type")
-    if kind == "wall" and "boundary_length" in values and "web_ratio" not in values:
+    if kind == "wall" and values.boundary_length and values.web_ratio is None:
         doubts.append("the web's horizontal steel is not given; give web_steel")
     if exceeds(column.axial_ratio, _GREATEST_LOAD):
         doubts.append(f"an axial ratio over {_GREATEST_LOAD:g} leaves no margin against crushing")

@@ -9,10 +9,10 @@ from rcxl.stages.case import Case
 
 
 def calculate(case: Case, sheet: Calculation) -> None:
-    if "shear_span" not in case.values:
+    if not case.values.shear_span:
         write_section(case, sheet)
         sheet.missing.append("shear_span: missing; a verdict needs it, and a demand")
-    elif case.preset.calibration is None or case.values["method"] != "hinge":
+    elif case.preset.calibration is None or case.values.method != "hinge":
         write_section(case, sheet)
         write_member(case, sheet)
         write_demand(case, sheet, BY_THE_SPECTRUM, "L")

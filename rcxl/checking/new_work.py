@@ -16,13 +16,13 @@ def departures(
 ) -> Iterator[str]:
     """Yield what puts a member outside such a code, and each field that replaces a rule of it."""
     values = case.values
-    if values.get("lap_length"):
+    if values.lap_length:
         yield of_a_lap
-    if values.get("bar_surface") == "plain":
+    if values.bar_surface == "plain":
         yield "the code allows no plain main bars; assess such a member by en1998_3"
-    if values.get("seismic_detailing") is False:
+    if values.seismic_detailing is False:
         yield "the code requires ties that are hooked into the core, and seismic_detailing is FALSE"
-    if "jacket_thickness" in values:
+    if values.jacket_thickness:
         yield "the code has no rules for a jacket; assess such a member by en1998_3"
     if replaced := [name for name in replaced_rules if name in case.given]:
         yield f"{', '.join(replaced)} replaces the code's own rule"
@@ -31,7 +31,7 @@ def departures(
 
 def refuse_limit_state(case: Case, name: str, meaning: str) -> None:
     """Refuse any limit state but the code's only one."""
-    if "limit_state" in case.values:
+    if case.values.limit_state:
         write_limit_state(case, Calculation(), {name: meaning})
 
 

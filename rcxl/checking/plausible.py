@@ -18,17 +18,15 @@ _MOST_ROUND_LEGS = 6  # three hoops in a bundle
 def implausible(case: Case) -> Iterator[str]:
     """Yield each such input, with its cure."""
     values, typed, column = case.values, case.given, case.column
-    if typed.get("cover") == 0:
+    if typed.cover == 0:
         yield "cover is zero; give the clear cover to the ties"
     for name, most in _STRONGEST.items():
-        if name in typed and exceeds(typed[name], most):
+        if name in typed and exceeds(typed.named(name), most):
             yield f"{name} is over {most:g} MPa, past the materials that the code's rules rest on"
-    span = values.get("shear_span", column.depth) / column.depth
+    span = (values.shear_span or column.depth) / column.depth
     if exceeds(_SPANS[0], span) or exceeds(span, _SPANS[1]):
         yield f"shear_span is {span:.3g} times the depth; check it, and its unit"
-    if values.get("lap_length") and exceeds(
-        _SHORTEST_LAP * column.bar_diameter, values["lap_length"]
-    ):
+    if values.lap_length and exceeds(_SHORTEST_LAP * column.bar_diameter, values.lap_length):
         yield f"lap_length is under {_SHORTEST_LAP:g} bar diameters; check it, and its unit"
     if member_type(case) == "wall" and not case.off_axis:
         yield from _of_a_wall(case)
@@ -37,7 +35,7 @@ def implausible(case: Case) -> Iterator[str]:
 
 
 def _of_a_wall(case: Case) -> Iterator[str]:
-    column, zone, rows = case.column, case.values.get("boundary_length"), case.cage.rows
+    column, zone, rows = case.column, case.values.boundary_length, case.cage.rows
     if exceeds(_STOUTEST_WALL * column.width, column.depth):
         yield "so thick a section is no wall; check width, depth and member_type"
     depths = [row.depth for row in rows if row.area and row.field != "bars_side"]

@@ -32,7 +32,7 @@ def check_both_senses(
     write_checks()
     if case.axial * sheet["ΔD"] > case.spans * sheet.engine("My"):
         sheet.doubts.append("at this demand P-delta takes all of the member's lateral strength")
-    is_named = "bending" in case.given or "load_angle" in case.given
+    is_named = bool(case.given.bending) or case.given.load_angle is not None
     if (is_named and case.spans == 1) or is_symmetric(case):
         return
     other = Calculation(trusting=sheet.trusting)

@@ -60,10 +60,10 @@ def column_scope(validity: Validity, *cautions: Callable[[Case], Iterable[str]])
 
 
 def assumed_spacing(case: Case) -> Iterator[str]:
-    if case.hoops.area and case.values.keys().isdisjoint(("ties", "web_steel")):
+    if case.hoops.area and not case.values.has_any(("ties", "web_steel")):
         yield f"the ties are taken as {case.hoops.spacing:g} mm apart; give ties for their spacing"
 
 
 def assumed_bar(case: Case) -> Iterator[str]:
-    if "bar_diameter" not in case.values and not all(row.bars for row in case.cage.rows):
+    if not case.values.bar_diameter and not all(row.bars for row in case.cage.rows):
         yield f"the bars are taken as {case.column.bar_diameter:g} mm; give bar_diameter"

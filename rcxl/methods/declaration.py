@@ -41,7 +41,7 @@ class Scope:
     def require(self, case: Case) -> None:
         """Refuse a case outside the range, unless it asks to extrapolate."""
         broken = self.breaches(case)
-        if broken and not case.values.get("extrapolate"):
+        if broken and not case.values.extrapolate:
             raise OutOfRangeError(
                 f"{'; '.join(broken)}: outside the range of {self.validity.method};"
                 " set extrapolate to TRUE to use it anyway"
@@ -51,8 +51,8 @@ class Scope:
         """Yield what the user must know before relying on a number that the method gave."""
         if broken := self.breaches(case):
             yield f"{EXTRAPOLATED} {self.validity.method}: {'; '.join(broken)}"
-        weak = {"lap_length": case.values.get("lap_length", 0) > 0}
-        weak["bar_surface"] = case.values.get("bar_surface") == "plain"
+        weak = {"lap_length": (case.values.lap_length or 0) > 0}
+        weak["bar_surface"] = case.values.bar_surface == "plain"
         for name in (name for name, is_weak in weak.items() if is_weak and name not in self.covers):
             yield f"{name} is not used by {self.validity.method}, which may overstate the member"
         for caution in self.cautions:
@@ -70,9 +70,11 @@ class Scope:
 
 def _strengths_taken(case: Case) -> Iterator[str]:
     values, given = case.values, case.given
-    changed = [name for name in ("fc", "fy") if name in given and values[name] != given[name]]
+    changed = [
+        name for name in ("fc", "fy") if name in given and values.named(name) != given.named(name)
+    ]
     if changed:
-        taken = ", ".join(f"{name} {values[name]:.4g} MPa" for name in changed)
+        taken = ", ".join(f"{name} {values.named(name):.4g} MPa" for name in changed)
         yield f"published methods take the strengths of {case.model}: {taken}"
 
 

@@ -31,7 +31,7 @@ def falling_shear_method(
         f"{name}_shear",
         "force",
         f"{label} shear strength at `ductility_demand`; before any loss if that is blank.",
-        lambda c: strength(c, c.values.get("ductility_demand", 0.0)),
+        lambda c: strength(c, c.values.ductility_demand or 0.0),
     )
     degraded = scope.result(
         f"{name}_degraded_shear",

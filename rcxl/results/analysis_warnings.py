@@ -28,7 +28,7 @@ _HEAVIEST_LOAD = 0.75  # of the squash load; past it the capacity falls steeply 
 def analysis_warnings(case: Case) -> Iterator[str]:
     """Yield the warnings of the section, the method, the failure mode and the ultimate point."""
     yield from section_warnings(case)
-    if case.values["method"] == "fibre":
+    if case.values.method == "fibre":
         from rcxl.stages import fibre
 
         yield from fibre.warnings(case)
@@ -62,14 +62,14 @@ def _failure_warnings(case: Case) -> Iterator[str]:
     is_wall = symbols["kw"] > 0.5
     if mode == "shear":
         yield "brittle: the member fails in shear before it reaches its flexural strength"
-    if values["method"] == "fibre" and symbols.get("kF", 1.0) < 1:
+    if values.method == "fibre" and symbols.get("kF", 1.0) < 1:
         yield "the layered beam takes the short lap as continuous, so overstates the strength"
     if column.shape == "wall":
-        if values.keys().isdisjoint(("web_ratio", "ties")):  # end hoops alone have their remark
+        if not values.has_any(("web_ratio", "ties")):  # end hoops alone have their remark
             yield "the wall is taken to have no web steel; give web_steel or web_ratio"
     elif not case.hoops.area:
         yield "no ties are given, so the member is taken to have none"
-    elif "ties" not in values:
+    elif values.ties is None:
         yield "web_ratio gives no tie spacing, so a wide one is assumed; give ties"
     beyond = (TESTED_WALLS if is_wall else TESTED).breaches(
         depth=column.depth,
@@ -90,7 +90,7 @@ def _failure_warnings(case: Case) -> Iterator[str]:
     core = column.core if column.shape == "wall" else None
     if core and min(core.width, core.depth) < _THINNEST_CORE * column.cover:
         beyond.append("the cover leaves the wall's ends almost no core")
-    if values.get("tendon_area"):
+    if values.tendon_area:
         beyond.append("no test was prestressed")
     if beyond:
         yield f"outside the tested range of best_estimate: {', '.join(beyond)}"

@@ -30,13 +30,13 @@ from rcxl.stages.section_warnings import section_warnings
 @stage
 def as_code_has_it(case: Case) -> Case:
     """Return the case with its code's materials, which a named model would replace."""
-    return case.changed(model=None) if "model" in case.given else case
+    return case.changed(model=None) if case.given.model else case
 
 
 def _calculate(case: Case, sheet: Calculation) -> None:
-    if "design_code" not in case.values:
+    if not case.values.design_code:
         return lower_bound.calculate(case, sheet)
-    code, checked = CODES[case.values["design_code"]], as_code_has_it(case)
+    code, checked = CODES[case.values.design_code], as_code_has_it(case)
     sheet.state("Design code", code.source)
     if checked is not case:
         sheet.assumed.append(f"the verdict takes the code's materials, not those of {case.model}")
@@ -60,9 +60,9 @@ def objections(case: Case) -> list[str]:
     """Return what stands between the member and OK, apart from its inputs and a failed check."""
     try:
         found = judgement_of(case).doubts
-        if "design_code" in case.values:
+        if case.values.design_code:
             return [*found, *section_warnings(as_code_has_it(case))]
-        return [*found, *analysis_warnings(case)] if "shear_span" in case.values else found
+        return [*found, *analysis_warnings(case)] if case.values.shear_span else found
     except RcxlError as error:
         return [str(error)]
 

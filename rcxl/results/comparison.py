@@ -43,7 +43,7 @@ ROWS = sorted(
 
 def compare(case: Case) -> list[Finding]:
     """Return a finding for each of ``ROWS``."""
-    if "clear_height" in case.values:
+    if case.values.clear_height:
         case = with_shear_span(case)
     _required = case.shear_span, case.response  # no row stands without these
     best: Case | RcxlError = case

@@ -28,7 +28,7 @@ def explain(case: Case | RcxlError) -> str:
     """Return the errors alone if there are any, or else the warnings and the assumptions."""
     if isinstance(case, RcxlError):
         return f"Error. {case}."
-    outputs = [output_named(name) for name in usual_outputs("shear_span" in case.values)]
+    outputs = [output_named(name) for name in usual_outputs(bool(case.values.shear_span))]
     errors, warnings, statements = findings(case, outputs, [answer(case, it) for it in outputs])
     if errors:
         return in_system(f"Error. {'. '.join(dict.fromkeys(errors))}.", case.system)
@@ -64,7 +64,7 @@ def _assumptions(case: Case) -> Iterator[str]:
     )
     modulus = shown(plain.modulus, "stress")
     whose = "The jacket's concrete," if case.cage.existing else "Concrete"
-    yield f"{whose} {values['concrete']}: {concrete(plain)}, Ec {modulus}, {tension}"
+    yield f"{whose} {values.concrete}: {concrete(plain)}, Ec {modulus}, {tension}"
     core, faces = regions[-1].concrete, case.section.faces
     if case.cage.existing:
         yield f"The old concrete in the jacket: {concrete(regions[1].concrete)}"
@@ -74,18 +74,18 @@ def _assumptions(case: Case) -> Iterator[str]:
         yield f"The face round the void crushes at a strain of {faces[0].crushing_strain:.4g}"
     if rows:
         bars = [layer.steel for layer in case.section.layers if not layer.tendon]
-        yield f"Steel {values['steel']}: {steel(bars[-1])}"
+        yield f"Steel {values.steel}: {steel(bars[-1])}"
         yield (
             f"Bars: {shown(case.cage.area, 'area')} in all, from {shown(rows[0].depth, 'length')} "
             f"to {shown(rows[-1].depth, 'length')} below the top"
         )
-        if not rows[-1].bars and "bar_diameter" not in values:
+        if not rows[-1].bars and not values.bar_diameter:
             yield f"Bars given as an area are taken as {shown(rows[-1].diameter, 'length')} in size"
     if not hoops.area:
         yield "No ties"
-    elif values.keys().isdisjoint(("ties", "web_steel")):
+    elif not values.has_any(("ties", "web_steel")):
         yield f"The ties of web_ratio are taken as {shown(hoops.spacing, 'length')} apart"
-    elif "fyt" not in values and rows:
+    elif not values.fyt and rows:
         name = "jacket_fyt" if case.cage.existing else "fyt"
         yield f"{name} is taken as {shown(tie_strength(values), 'stress')}"
     yield f"Axial force {shown(case.axial, 'force')}"
@@ -93,11 +93,11 @@ def _assumptions(case: Case) -> Iterator[str]:
     limits = zip(Limits._fields, case.job.limits, strict=True)
     rules = [_RULES[name].format(limit) for name, limit in limits if limit < 1]
     yield f"The section's ultimate point is at {', or '.join(rules)}"
-    if "shear_span" in values and follows_code(case):
+    if values.shear_span and follows_code(case):
         yield "The hinge and the displacements are the code's; RC_STEPS prints them"
-    elif "shear_span" in values and values["method"] == "hinge":
+    elif values.shear_span and values.method == "hinge":
         yield f"Plastic hinge length {shown(hinge_length_of(case), 'length')}"
-    elif "shear_span" in values:
+    elif values.shear_span:
         from rcxl.stages import fibre
 
         yield from fibre.assumptions(case)

@@ -100,7 +100,7 @@ def answers(case: Case | RcxlError, outputs: Sequence[Output], label: str = "") 
             about_row.append(len(found))
             found.append("")
         else:
-            found.append(case.given.get("id", "") if name else "")
+            found.append(case.given.id if name else "")
     if about_row:
         status, notes = _verdict(case, outputs, found)
         for index in about_row:
@@ -134,7 +134,7 @@ def findings(
 
 def _verdict(case: Case, outputs: Sequence[Output], found: list[Answer]) -> tuple[str, str]:
     if not any(map(_RESULT, outputs)):
-        outputs = [output_named(name) for name in usual_outputs("shear_span" in case.values)]
+        outputs = [output_named(name) for name in usual_outputs(bool(case.values.shear_span))]
         found = [answer(case, output) for output in outputs]
     errors, warnings, statements = findings(case, outputs, found)
     if not (errors or warnings or statements):

@@ -20,7 +20,7 @@ from rcxl.stages.section_warnings import section_warnings
 def follows_code(case: Case) -> bool:
     """Whether the member's ordinary results are the bilinear curve of its design code."""
     code = CODES.get(case.model)
-    return code is not None and code.curve is not None and case.values["method"] == "hinge"
+    return code is not None and code.curve is not None and case.values.method == "hinge"
 
 
 @stage
@@ -45,7 +45,7 @@ def pushover_of(case: Case) -> MemberCurve:
     states, member = limit_states(case), _member(case)
     assert states.peak is not None and states.ultimate is not None
     corner, last = states.peak, states.ultimate.displacement
-    end = min(case.values.get("max_drift", np.inf) * case.spans * case.shear_span, last)
+    end = min((case.values.max_drift or np.inf) * case.spans * case.shear_span, last)
     displacements = evenly(end, case.points, corner.displacement)
     moments = corner.moment * np.minimum(displacements / corner.displacement, 1.0)
     shears = (moments - member.leaning_load * displacements) / member.length
@@ -56,7 +56,7 @@ def pushover_of(case: Case) -> MemberCurve:
 def member_warnings(case: Case) -> Iterator[str]:
     """Yield what the user must know before relying on the member's results."""
     if not follows_code(case):
-        if case.model in CODES and case.values["method"] == "fibre":
+        if case.model in CODES and case.values.method == "fibre":
             yield f"the layered beam has none of the limits of {case.model}; its verdict has them"
         yield from analysis_warnings(case)
         return
@@ -71,5 +71,5 @@ def member_warnings(case: Case) -> Iterator[str]:
 
 def _member(case: Case) -> Cantilever:
     """One span's statics, for the displacement of the whole member."""
-    leaning = case.axial / case.spans if case.values.get("p_delta", True) else 0.0
+    leaning = case.axial / case.spans if case.values.p_delta else 0.0
     return Cantilever(case.shear_span, 0.0, leaning, 0.0)

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.assembly.presets import Values
 from rcxl.checking.demands import spectra, spectrum, target
 from rcxl.equations.calculation import Calculation
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.reading import read_fields
 from rcxl.kernels.jit import Array
 from rcxl.member.storey import Storey
@@ -21,24 +21,24 @@ _SECANT_SHARE, _ROUNDS = 0.6, 50
 _CURVE = "the storey's curve"
 
 
-def spectrum_values(fields: Mapping[str, Any], system: str) -> Values:
+def spectrum_values(fields: Mapping[str, Any], system: str) -> Inputs:
     """Read a block of a spectrum and a weight, in the members' units if it names none."""
-    values, unknown = read_fields(fields)
+    typed, unknown = read_fields(fields)
     if unknown:
         raise InputError(f"{unknown[0]}: not a field; give only the spectrum and seismic_weight")
-    if "units" not in values and system != "SI":
-        return read_fields({**fields, "units": system})[0]
-    return values
+    if "units" not in typed and system != "SI":
+        typed = read_fields({**fields, "units": system})[0]
+    return Inputs(typed)
 
 
-def storey_demand(storey: Storey, values: Values, sheet: Calculation) -> float:
+def storey_demand(storey: Storey, values: Inputs, sheet: Calculation) -> float:
     """Idealise the curve up to its peak as the method asks, then write and return Δt."""
     top = int(np.argmax(storey.shear))
     sways, shears = storey.displacement[: top + 1], storey.shear[: top + 1]
     energy = float(np.sum(np.diff(sways) * (shears[1:] + shears[:-1]) / 2))
     sheet.given("Δm", "Displacement at the peak", float(sways[-1]), "mm", _CURVE)
     sheet.given("Em", "Area under the curve to there", energy, "kN·mm", _CURVE)
-    code = CODES.get(values.get("design_code", ""))
+    code = CODES.get(values.design_code)
     usual = code.demand_method if code else spectrum.BY_THE_SPECTRUM
     if spectrum.method_named(values, usual) == "coefficient":
         reach, strength = _by_secant(sways, shears, energy)
@@ -76,7 +76,7 @@ def _by_secant(sways: Array, shears: Array, energy: float) -> tuple[float, float
     return corner(high), high
 
 
-def demand_curve(values: Values, points: int) -> Array:
+def demand_curve(values: Inputs, points: int) -> Array:
     """Return rows of the elastic spectrum's displacement in mm and acceleration in g."""
     first, last = 0.0, _LONGEST_PERIOD
     if spectrum.spectrum_named(values) == "table":

@@ -34,7 +34,7 @@ def storey_of(
         try:
             if isinstance(row, RcxlError):
                 raise row
-            if row is None or (case := Case(row)).values.get("count") == 0:
+            if row is None or (case := Case(row)).values.count == 0:
                 continue
             cases.append(case)
             if case.system != cases[0].system:
@@ -52,15 +52,18 @@ def storey_of(
 
 def with_shear_span(case: Case) -> Case:
     """Return the case with a shear span, taken from its clear height if it has none."""
-    if "shear_span" in case.values:
+    if case.values.shear_span:
         return case
     span = yamada.height(case) / yamada.spans_in_height(case)
     return case.changed(shear_span=f"{span!r} mm")
 
 
 def _member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str]]:
-    is_wall, count = case.outline.shape == "wall", case.values.get("count", 1)
-    if case.values.get("storey_method", "yamada" if is_wall else columns) == "yamada":
+    is_wall, count = (
+        case.outline.shape == "wall",
+        1 if case.values.count is None else case.values.count,
+    )
+    if (case.values.storey_method or "yamada" if is_wall else columns) == "yamada":
         corners, failure = curves.corners(case)
         sway, shear = np.array(corners).T
         warnings = (wall.WALL if is_wall else yamada.COLUMN).warnings(case)

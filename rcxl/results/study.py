@@ -10,7 +10,6 @@ from rcxl.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.errors import InputError, NotReachedError, RcxlError
 from rcxl.fields.notation import ties_text
 from rcxl.fields.reading import field_name, read_fields
-from rcxl.fields.remarks import remarks_of
 from rcxl.results.assessing import objections
 from rcxl.results.batch import case_or_error
 from rcxl.results.outputs import Output, answer
@@ -56,11 +55,11 @@ def _without(fields: Mapping[str, Any], names: set[str]) -> dict[str, Any]:
 
 def widest_tie_spacing(case: Case, output: Output, target: Target) -> float:
     """Return the widest spacing of the case's ties, up to the section's depth."""
-    ties = case.values.get("ties")
+    ties = case.values.ties
     if ties is None:
         raise InputError("ties: missing; give the tie bar with any spacing, such as 10@100")
 
-    written = remarks_of(case.given).texts.get("ties") or ties_text(ties)  # with its legs
+    written = case.reading.texts.get("ties") or ties_text(ties)  # with its legs
 
     def fields(spacing: float) -> dict[str, Any]:
         return with_field(case.fields, "ties", re.sub(r"@[\d.]+", f"@{spacing:.12g}", written))
@@ -77,16 +76,16 @@ def least_compression_steel(case: Case, output: Output, target: Target) -> float
     face = "bars_top" if case.sign > 0 else "bars_bottom"
     if case.angle % 180:
         raise InputError("load_angle: only the top or bottom bars can be sized; give 0 or 180")
-    if "bars" in case.values:
+    if case.values.bars:
         raise InputError("bars: a ring has no compression face; give bars_top and bars_bottom")
 
     most, given = _MOST_COMPRESSION_STEEL * case.outline.area, case.fields
     trials = np.linspace(0.0, most, _SCAN_STEPS).tolist()
-    if "design_code" in case.values and output.name in ("verdict", "utilisation"):
+    if case.values.design_code and output.name in ("verdict", "utilisation"):
         # The codes need bars at both faces, and their size, which an area does not give.
         trials[0] = trials[1] / 100
-        sizes = [case.given[it].diameter for it in (face, *_FACES) if it in case.given]
-        if "bar_diameter" not in case.given and any(sizes):
+        sizes = [case.given.named(it).diameter for it in (face, *_FACES) if it in case.given]
+        if not case.given.bar_diameter and any(sizes):
             given = with_field(given, "bar_diameter [mm]", next(filter(None, sizes)))
 
     def fields(area: float) -> dict[str, Any]:

@@ -25,7 +25,7 @@ def held(case: Case) -> Case:
     if case.angle % 90 and not case.is_ring:
         raise RangeError(
             f"load_angle: the layered beam bends in one plane, so takes 0, 90, 180 or 270, not "
-            f"{case.values['load_angle']:g}; use the hinge method, or set lateral_restraint to "
+            f"{case.values.load_angle:g}; use the hinge method, or set lateral_restraint to "
             "TRUE if the member is held"
         )
     return _restrained(case)
@@ -41,15 +41,15 @@ def member_of(case: Case) -> LayeredBeam:
     case = held(case)
     values, plain = case.values, case.model == "textbook"
     bond = _bond(case)
-    zone, penetration = _zone(case, penetrates=values["slip"] and bond is None)
+    zone, penetration = _zone(case, penetrates=values.slip and bond is None)
     return LayeredBeam(
         case.section,
         case.shear_span,
         case.axial,
-        elements=int(values.get("elements", _ELEMENTS)),
+        elements=int(values.elements or _ELEMENTS),
         zone=zone,
         double_curvature=case.spans == 2,
-        finite_displacement=values.get("p_delta", True),
+        finite_displacement=values.p_delta,
         shear_stiffness=_shear_stiffness(case),
         bond=bond,
         penetration=penetration,
@@ -62,19 +62,19 @@ def member_of(case: Case) -> LayeredBeam:
 
 def _bond(case: Case) -> Bond | None:
     values = case.values
-    named = "bond_stress" in values or "yielded_bond_stress" in values
-    if not values["slip"] or (case.preset.calibration and not named):
+    named = bool(values.bond_stress) or bool(values.yielded_bond_stress)
+    if not values.slip or (case.preset.calibration and not named):
         return None
     root = math.sqrt(case.fc)
     return Bond(
-        values.get("bond_stress", FITTED["bond"] * root),
-        values.get("yielded_bond_stress", FITTED["yielded_bond"] * root),
+        values.bond_stress or FITTED["bond"] * root,
+        values.yielded_bond_stress or FITTED["yielded_bond"] * root,
     )
 
 
 def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
     """Return the plastic zone's length within the member, and within the footing."""
-    if case.model == "textbook" and "hinge_length" not in case.values:
+    if case.model == "textbook" and not case.values.hinge_length:
         return 0.0, 0.0
     length = hinge_length_of(case)
     if not penetrates:
@@ -85,12 +85,12 @@ def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
 
 def _shear_stiffness(case: Case) -> float | Truss:
     values = case.values
-    kind = values.get("shear_deformation")
-    if "shear_stiffness" in values:
-        if kind is not None:
+    kind = values.shear_deformation
+    if values.shear_stiffness:
+        if kind:
             raise InputError("shear_stiffness: given with shear_deformation; give one or the other")
-        return float(values["shear_stiffness"])
-    if kind == "elastic" or (kind is None and case.preset.calibration):
+        return values.shear_stiffness
+    if kind == "elastic" or (not kind and case.preset.calibration):
         return shear_rigidity(case.column)
     if kind == "truss":
         column = case.column

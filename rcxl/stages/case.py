@@ -11,11 +11,13 @@ from rcxl.assembly.column import column_at
 from rcxl.assembly.core import Confined, core_of
 from rcxl.assembly.limits import limits_of
 from rcxl.assembly.outline import Outline, outline_of
-from rcxl.assembly.presets import Preset, Values, model_of
+from rcxl.assembly.presets import Preset, model_of
 from rcxl.assembly.section import section_of
 from rcxl.assembly.ties import Hoops, hoops_of
 from rcxl.assembly.values import values_of
+from rcxl.fields.inputs import Inputs, required
 from rcxl.fields.reading import field_name, read_fields
+from rcxl.fields.remarks import remarks_of
 from rcxl.member.properties import MemberProperties
 from rcxl.section import turning
 from rcxl.section.model import Section
@@ -37,8 +39,9 @@ class Case:
     def __init__(self, fields: Mapping[str, Any], preset: Preset | None = None) -> None:
         self.fields = fields
         self.stages: dict[Callable[..., Any], Any] = {}
-        self.given, self.unknown = read_fields(fields)
-        self.system: str = self.given.get("units", "SI")
+        typed, self.unknown = read_fields(fields)
+        self.given, self.reading = Inputs(typed), remarks_of(typed)
+        self.system: str = self.given.units or "SI"
         self.model, usual = model_of(self.given)
         self.preset = preset = preset or usual
         values = values_of(self.given, preset)
@@ -52,7 +55,7 @@ class Case:
             parts = facing.Parts(values, outline, cage_of(values, outline, hoops.diameter), hoops)
         self._parts, self._turn = parts, turn
         self.sign = -1.0 if 135 <= turn <= 225 else 1.0
-        if turn % 180 and "kent_park" in values["concrete"]:
+        if turn % 180 and "kent_park" in values.concrete:
             hoops, core = facing.for_kent_and_park(parts, self.core, turn)
             self.upright = section_of(values, preset, outline, parts.cage, hoops, lambda: core)
         else:
@@ -61,7 +64,7 @@ class Case:
         if not 45 < turn % 180 < 135:
             self.values, self.outline, self.cage, self.hoops = parts
         # The analyses compress the top, so any other load turns the section.
-        self.section = turning.bent(self.upright, turn, values.get("lateral_restraint", False))
+        self.section = turning.bent(self.upright, turn, values.lateral_restraint)
         self.fc = laws.concrete_strength(values, self.section)
         self.axial = loading.axial_force(values, outline.area, self.fc)
 
@@ -70,12 +73,12 @@ class Case:
         return 1.0 if self._turn < 180 else -1.0
 
     @lazy
-    def _from_the_side(self) -> tuple[Values, Outline, Hoops]:
+    def _from_the_side(self) -> tuple[Inputs, Outline, Hoops]:
         """The parts are transposed only on demand, as a section's curve does not need them."""
         return facing.sizes_from_the_side(self._parts, self._way)
 
     @lazy
-    def values(self) -> Values:
+    def values(self) -> Inputs:
         return self._from_the_side[0]
 
     @lazy
@@ -101,16 +104,18 @@ class Case:
 
     @property
     def shear_span(self) -> float:
-        return laws.required(self.values, "shear_span", "the length of the equivalent cantilever")
+        return required(
+            self.values.shear_span, "shear_span", "the length of the equivalent cantilever"
+        )
 
     @property
     def spans(self) -> int:
         """How many shear spans the member's displacement is measured over."""
-        return 2 if self.values.get("ends") == "double_curvature" else 1
+        return 2 if self.values.ends == "double_curvature" else 1
 
     @property
     def points(self) -> int:
-        return int(self.settings.get("points", 101))
+        return int(self.settings.points or 101)
 
     @property
     def unturned(self) -> "Case":
@@ -136,7 +141,7 @@ class Case:
         """Why a rule for bending about an axis of the section does not apply; "" if it does."""
         if not self._turn % 180 or self.is_ring:
             return ""
-        shape, typed = self.shape, self.values["load_angle"]
+        shape, typed = self.shape, self.values.load_angle
         if self._turn % 90:
             return f"load_angle {typed:g}° is not along an axis of the section"
         is_sideways = shape in facing.ONE_WAY_SHAPES

@@ -72,7 +72,7 @@ class LoadDisplacement:
 
 def moment_curvature_of(case: Case) -> MomentCurvature:
     """Return ``points`` states, to ``max_curvature`` or else the ultimate point."""
-    reach = abs(case.settings.get("max_curvature", 0.0))
+    reach = abs(case.settings.max_curvature or 0.0)
     if reach:
         response = Response(case.job._replace(reach=reach))
         end = response.end

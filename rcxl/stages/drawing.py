@@ -89,7 +89,7 @@ def concrete_loops(case: Case) -> list[list[Point]]:
     shape = outline_shape(case.values, case.outline)
     if old := case.cage.existing:
         inside = outline_shape(old.values, old.outline)
-        shape += inside_jacket(inside, case.values["jacket_thickness"])
+        shape += inside_jacket(inside, case.values.jacket_thickness)
     return _upward(case, _closed(shape))
 
 
@@ -104,7 +104,7 @@ def tie_lines(case: Case) -> list[list[Point]]:
     case = case.unturned
     hoops, legs = tie_paths(case.values, case.outline, case.cage, case.hoops)
     if old := case.cage.existing:
-        thickness, (old_hoops, old_legs) = case.values["jacket_thickness"], tie_paths(*old)
+        thickness, (old_hoops, old_legs) = case.values.jacket_thickness, tie_paths(*old)
         hoops += inside_jacket(old_hoops, thickness)
         legs += [[(x, depth + thickness) for x, depth in leg] for leg in old_legs]
     return _upward(case, _closed(hoops) + legs)
@@ -141,7 +141,7 @@ def stress_strain(case: Case, material: str) -> Array:
     else:
         start, corner = min(float(law.pieces[1, START]), 0.0), law.peak_strain
         is_core = material == "core"
-        end = case.values.get("eps_cu", law.crushing_strain) if is_core else _spent_strain(law)
+        end = (case.values.eps_cu or law.crushing_strain) if is_core else _spent_strain(law)
     kinks = law.pieces[:, START].tolist() if len(law.pieces) < 12 else [0.0, law.pieces[2, START]]
     strains = start + evenly(end - start, case.points, *(at - start for at in (corner, *kinks)))
     return np.column_stack((strains, stresses(law.pieces, strains) / size_of(case, "stress")))

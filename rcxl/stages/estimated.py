@@ -26,15 +26,15 @@ def estimate_of(case: Case) -> Estimate:
     """Return the member by the equations of ``best_estimate``."""
     values, column, section, span = case.values, case.column, case.section, case.shear_span
     depth, width, area, axial = column.depth, column.width, column.area, column.axial
-    is_round, lap, wall_share = column.is_round, values.get("lap_length", 0.0), _wall_share(case)
-    is_plain = values.get("bar_surface") == "plain"
+    is_round, lap, wall_share = column.is_round, values.lap_length or 0.0, _wall_share(case)
+    is_plain = values.bar_surface == "plain"
     traits = (
         COLUMN * (wall_share < 1),
         WALL * (wall_share > 0),
         LAP * (lap > 0),
         PLAIN * is_plain,
-        HINGE * ("hinge_length" in values),
-        RULE * (not _SECTION_RULES.isdisjoint(case.given)),
+        HINGE * (bool(values.hinge_length)),
+        RULE * (case.given.has_any(_SECTION_RULES)),
     )
     unbalanced, rupture_strain = 0.0, math.inf
     for layer in section.layers:
@@ -45,7 +45,7 @@ def estimate_of(case: Case) -> Estimate:
             unbalanced += layer.area * layer.steel.yield_strength * lever
             rupture_strain = layer.steel.rupture_strain
     inside = max(1 - 2 * column.cover / width, 0.1) * max(1 - 2 * column.cover / depth, 0.1)
-    leaning = axial if values.get("p_delta", True) else 0.0
+    leaning = axial if values.p_delta else 0.0
     unusual = (column.shape not in _TESTED_SHAPES) + 2 * is_plain + _obliqueness(case)
     symbols = {
         "L": case.spans * span,
@@ -76,7 +76,7 @@ def estimate_of(case: Case) -> Estimate:
         "N": axial / 1e3,
         "NΔ": max(leaning, 0.0) / 1e3,
         "Nu": round(unbalanced / 1e3, 6) + 0.0,  # a symmetric section has none, not a residue
-        "ks": float(values["slip"]),
+        "ks": values.slip,
         "Lp": hinge_length_of(case),
         "ku": unusual / 2,
         **_section_results(case.response, depth, column.steel_modulus, column.fy),
@@ -86,7 +86,7 @@ def estimate_of(case: Case) -> Estimate:
 
 def by_hinge(case: Case) -> Estimate:
     """Return the estimate of a case whose own results it gives."""
-    if case.preset.calibration is None or case.values["method"] != "hinge":
+    if case.preset.calibration is None or case.values.method != "hinge":
         raise RangeError(
             "model: the scatter and the competing limits are known only for best_estimate by the "
             "hinge method; choose those"
@@ -103,7 +103,7 @@ def competing_limits(case: Case) -> list[tuple[str, float]]:
 def web_steel(case: Case) -> float:
     """Return the Av/s that resists shear. The hoops of a wall's ends do not cross its web."""
     values, column = case.values, case.column
-    if column.shape == "wall" and "boundary_length" in values and "web_ratio" not in values:
+    if column.shape == "wall" and values.boundary_length and values.web_ratio is None:
         return 0.0
     return column.shear_tie_area_per_length
 
@@ -133,8 +133,8 @@ def _section_results(
 
 def _wall_share(case: Case) -> float:
     """Return 0 for a column or beam and 1 for a wall; a long thin section passes between."""
-    column, kind = case.column, case.values.get("member_type")
-    if column.is_round or kind not in (None, "wall"):
+    column, kind = case.column, case.values.member_type
+    if column.is_round or kind not in ("", "wall"):
         return float(kind == "wall")
     # A wall that is pushed across its thickness bends as a wide column.
     start, end = _OBLONG_IF_CALLED_A_WALL if "wall" in (kind, column.shape) else _OBLONG
@@ -158,5 +158,5 @@ def _compressed_width(case: Case) -> float:
 
 def _obliqueness(case: Case) -> float:
     """Return 0 for a load along an axis, as in every test, and 1 for one on a diagonal."""
-    angle = 0.0 if case.column.is_round else case.values.get("load_angle", 0.0)
+    angle = 0.0 if case.column.is_round else (case.values.load_angle or 0.0)
     return abs(math.sin(math.radians(2 * angle)))

@@ -154,7 +154,7 @@ def _idealised_yield(case: Case, peak_shear: float) -> Step:
 
 def curve_end(case: Case) -> tuple[float, str]:
     """Return where the case's curve ends, and why. Only a plain model passes its ultimate point."""
-    asked = case.values.get("max_drift", math.inf) * case.shear_span * case.spans
+    asked = (case.values.max_drift or math.inf) * case.shear_span * case.spans
     if asked < math.inf and not case.preset.calibration:
         return asked, "max_drift"
     states = analyse(case)
@@ -207,9 +207,7 @@ def warnings(case: Case) -> list[str]:
             f"the plastic zone is {member.zone / member.shear_span:.0%} of shear_span, so long "
             f"that elastic bending is overstated by {excess:.0%}"
         )
-    if not case.values["slip"] and not {"bond_stress", "yielded_bond_stress"}.isdisjoint(
-        case.given
-    ):
+    if not case.values.slip and not {"bond_stress", "yielded_bond_stress"}.isdisjoint(case.given):
         found.append("the bond stress is not used, because slip is FALSE")
     with suppress(NotReachedError):
         if marks.snaps[: int(ultimate_place(case)[0]) + 2].any():

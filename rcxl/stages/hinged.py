@@ -17,11 +17,11 @@ __all__ = ["analyse", "hinge_length_of", "hinged_of", "pushover"]
 def hinged_of(case: Case) -> Hinged:
     """Return one shear span as a cantilever."""
     length, limit = case.shear_span, case.response.elastic_limit
-    slip = elastic.slip(case.column, case.response, length) if case.values["slip"] else 0.0
+    slip = elastic.slip(case.column, case.response, length) if case.values.slip else 0.0
     cantilever = Cantilever(
         length,
         hinge_length_of(case),
-        case.axial if case.values.get("p_delta", True) else 0.0,
+        case.axial if case.values.p_delta else 0.0,
         (limit.curvature * length**2 / 3 + slip) / limit.curvature,
     )
     return Hinged(case.response, cantilever)
@@ -45,7 +45,7 @@ def analyse(case: Case) -> MemberResponse:
 
 def pushover(case: Case) -> MemberCurve:
     """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
-    drift, count = case.values.get("max_drift"), equal_spans(case)
+    drift, count = case.values.max_drift or None, equal_spans(case)
     if case.preset.calibration:
         return estimate_of(case).curve(drift, case.points)
     curve = hinged_of(case).curve(drift and drift * case.shear_span, case.points)

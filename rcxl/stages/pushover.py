@@ -8,7 +8,7 @@ from rcxl.stages.case import Case, stage
 @stage
 def limit_states(case: Case) -> MemberResponse:
     """Return the member's limit states."""
-    if case.values["method"] == "fibre":
+    if case.values.method == "fibre":
         from rcxl.stages import fibre
 
         return fibre.analyse(case)
@@ -17,7 +17,7 @@ def limit_states(case: Case) -> MemberResponse:
 
 def pushover_of(case: Case) -> MemberCurve:
     """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
-    if case.values["method"] == "fibre":
+    if case.values.method == "fibre":
         from rcxl.stages import fibre
 
         return fibre.pushover(case)

@@ -14,7 +14,7 @@ _EARLY_YIELD = 1 / 3  # of the peak moment
 def _unchecked_loss(case: Case) -> float:
     """Return a great share of the peak that is lost under rules that watch only the strains."""
     response = case.response
-    if response.job.limits.strength_loss < 1 or "ultimate" in case.given:
+    if response.job.limits.strength_loss < 1 or case.given.ultimate:
         return 0.0
     ultimate = response.find(path.ULTIMATE)
     if ultimate is None or ultimate.cause not in (path.CONCRETE_LIMIT, path.STEEL_LIMIT):
@@ -27,7 +27,7 @@ def _unchecked_loss(case: Case) -> float:
 def section_warnings(case: Case) -> Iterator[str]:
     """Yield what makes the section's results doubtful."""
     response, section = case.response, case.section
-    if "opening_width" in case.values or "opening_height" in case.values:
+    if case.values.opening_width is not None or case.values.opening_height is not None:
         yield "the opening counts only in the wall_ results; the section is taken as solid"
     if response.ultimate_curvature * section.depth > _BEYOND_ANY_CONCRETE:
         strain = -section.steel_strain(*response.ultimate.plane)

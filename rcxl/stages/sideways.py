@@ -49,8 +49,8 @@ def _may_turn(case: Case) -> bool:
 
 def is_usually_held(case: Case) -> bool:
     """Whether the member is a wall or a beam, which floors hold sideways."""
-    if "member_type" in case.values:
-        return bool(case.values["member_type"] != "column")
+    if case.values.member_type:
+        return bool(case.values.member_type != "column")
     if case.shape == "wall":
         return True
     return case.shape in ("tee", "i") and case.axial < _BEAM_LOAD * case.section.area * case.fc
@@ -61,9 +61,9 @@ def loss_in_words(case: Case) -> str:
     section = case.section
     if case.shape == "rect" and case.axial < _WHOLLY_COMPRESSED * section.area * case.fc:
         return ""  # most rows of a schedule, at no cost
-    if case.values.get("lateral_restraint") or not (loss := sideways_loss(case)):
+    if case.values.lateral_restraint or not (loss := sideways_loss(case)):
         return ""
-    angle = case.values.get("load_angle", 0.0) + 0.1
+    angle = (case.values.load_angle or 0.0) + 0.1
     return (
         f"unless it is held, the section turns sideways as it crushes and loses {loss:.0%} of its "
         f"ultimate curvature; set lateral_restraint to TRUE if held, or load_angle to {angle:g}"

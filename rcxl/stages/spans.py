@@ -12,13 +12,13 @@ _FEWEST_IN_A_RING = 7
 
 def hinge_length_of(case: Case) -> float:
     """Return the given length, or else the model's share of the span, or else Priestley's."""
-    length, given = case.shear_span, case.values.get("hinge_length")
-    if given is not None and given > length:
+    length, given = case.shear_span, case.values.hinge_length
+    if given > length:
         raise InputError(
             f"hinge_length: {given:g} mm is longer than shear_span, {length:g} mm; shorten it"
         )
-    if given is not None:
-        return float(given)
+    if given:
+        return given
     if case.preset.hinge_share:
         least = case.column.depth / 2 if case.preset.calibration else 0.0
         return min(max(case.preset.hinge_share * length, least), length)
@@ -27,7 +27,7 @@ def hinge_length_of(case: Case) -> float:
 
 
 def _is_full_ring(case: Case) -> bool:
-    bars = case.values.get("bars")
+    bars = case.values.bars
     return case.is_ring and bars is not None and bars.count >= _FEWEST_IN_A_RING
 
 

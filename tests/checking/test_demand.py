@@ -7,7 +7,9 @@ import pytest
 
 import rcxl
 from rcxl.checking.demands import spectrum, target
+from rcxl.codes import code_named
 from rcxl.equations.calculation import Calculation
+from rcxl.fields.inputs import Inputs
 from rcxl.methods.samples import BRIDGE_COLUMN, FRAMED_WALL, MEDIUM_COLUMN
 from rcxl.worksheet import FUNCTIONS, OMITTED, CellError
 
@@ -19,14 +21,14 @@ ASCE7 = {"sds": 1.0, "sd1": 0.6, "long_period": 8.0}
 def acceleration(values, period):
     sheet = Calculation()
     sheet.given("T", "", period, "s")
-    return spectrum.acceleration(values, sheet)
+    return spectrum.acceleration(Inputs(values), sheet)
 
 
-def oscillator(values, weight, strength, reach):
+def oscillator(values, weight, strength, reach, usual=spectrum.BY_THE_SPECTRUM):
     sheet = Calculation()
     sheet.given("Vy", "", strength * 1e3, "kN")
     sheet.given("Δy", "", reach, "mm")
-    spectrum.target_displacement(values | {"seismic_weight": weight * 1e3}, sheet)
+    spectrum.target_displacement(Inputs(values | {"seismic_weight": weight * 1e3}), sheet, usual)
     return sheet
 
 
@@ -72,9 +74,9 @@ def test_the_short_period_factor_is_that_of_seismic_column():
     assert target.MAGNIFICATION({"μ": 3, "T∗": 0.75, "T": 0.4}) == pytest.approx(1.5833, rel=1e-4)
     weight, strength = 3 / 1.58333 * 500, 500
     arguments = weight, strength, reach_for(0.4, weight, strength)
-    magnified = oscillator(ASCE7 | {"design_code": "aashto"}, *arguments)
+    magnified = oscillator(ASCE7, *arguments, code_named("aashto").demand_method)
     assert magnified["Δt"] / magnified["Δy"] == pytest.approx(3, rel=1e-4)
-    plain = oscillator(ASCE7 | {"design_code": "caltrans"}, *arguments)
+    plain = oscillator(ASCE7, *arguments, code_named("caltrans").demand_method)
     assert plain["Δt"] == plain["Δe"]
 
 

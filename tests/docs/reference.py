@@ -1,4 +1,4 @@
-"""Write the reference pages from the registry: python -m tests.docs.reference"""
+"""Write the reference pages and the typed fields: python -m tests.docs.reference"""
 
 import math
 from itertools import groupby
@@ -10,6 +10,7 @@ from rcxl.results.catalogue import METHODS
 from rcxl.results.outputs import ABOUT_THE_ROW
 from rcxl.worksheet import FUNCTIONS, OMITTED
 from tests.docs.equations import equations_page
+from tests.fields import typed_fields
 from tests.support import ROOT
 
 FOLDERS = {"member-equations": "theory"}
@@ -171,7 +172,7 @@ def methods_page():
 def pages():
     written = {"functions": functions_page(), "fields": fields_page(), "results": results_page()}
     written |= {"methods": methods_page(), "member-equations": equations_page(GENERATED)}
-    return {
+    return {typed_fields.PATH: typed_fields.source()} | {
         ROOT / "docs" / FOLDERS.get(name, "reference") / f"{name}.md": "\n\n".join(page) + "\n"
         for name, page in written.items()
     }

@@ -16,9 +16,9 @@ from rcxl.assembly.cage.rows import (
     own_strength,
 )
 from rcxl.assembly.outline import Outline, outline_of, spans_finder, top_y
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import hoops_of
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.member.properties import ROUND_SHAPES
 from rcxl.section import geometry
 
@@ -30,37 +30,38 @@ _MOST_ROWS = 2000
 _LEAST_AREA_WITH_FY = 100.0  # mm2; less is likely to be 12,500 split at its comma
 
 
-def cage_of(values: Values, outline: Outline, tie_diameter: float) -> Cage:
+def cage_of(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     """Return the longitudinal bars, each checked to lie within the concrete."""
-    if "existing" in values:
-        return _jacketed(values, outline, tie_diameter)
+    if values.existing is not None:
+        return _jacketed(values, values.existing, outline, tie_diameter)
     return _cage(values, outline, tie_diameter)
 
 
-def _cage(values: Values, outline: Outline, tie_diameter: float) -> Cage:
+def _cage(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     if outline.shape in ROUND_SHAPES:
         rows = outer_ring(values, outline, tie_diameter)
     else:
         rows = face_rows(values, outline, tie_diameter)
-    if "bar_layers" in values:
+    if values.bar_layers:
         rows += _layers(values, outline)
-    if "bar_coordinates" in values:
+    if values.bar_coordinates:
         rows += _coordinates(values, outline)
     rows = sorted(filter(_AREA, rows), key=_DEPTH)
-    cover = values.get("cover")
+    cover = values.cover
     if cover is None:
         ends = rows[:1] + rows[-1:]
         gaps = [min(row.depth, outline.depth - row.depth) - row.diameter / 2 for row in ends]
         cover = max(min(gaps, default=0.0) - tie_diameter, 0.0)
-    if "bars_inner" in values and values["bars_inner"].area:
-        rows = sorted(rows + inner_ring(values, outline, rows, cover, tie_diameter), key=_DEPTH)
+    if values.bars_inner and values.bars_inner.area:
+        inner = inner_ring(values.bars_inner, values, outline, rows, cover, tie_diameter)
+        rows = sorted(rows + inner, key=_DEPTH)
     area, depth, web = 0.0, outline.depth, outline.width**2 * math.pi / 4
     for row in rows:
         at, own, size, bars, _, _, _, _ = row
         if not size / 2 < at < depth - size / 2 or own * bars > web:
             _check_fit(row, values, outline)
         area += own
-    if not rows and not values.get("tendon_area"):
+    if not rows and not values.tendon_area:
         name = "bars" if outline.shape in ROUND_SHAPES else "bars_bottom"
         raise InputError(f"{name}: missing; give the longitudinal bars, such as 4x25")
     if len(rows) > _MOST_ROWS:
@@ -72,18 +73,19 @@ def _cage(values: Values, outline: Outline, tie_diameter: float) -> Cage:
             f"{max(rows, key=_AREA).field}: the bars fill "
             f"{area / outline.area:.0%} of the section; check their sizes and units"
         )
-    if values.get("top_bars_in") == "web" and outline.shape in ("tee", "i"):
+    if values.top_bars_in == "web" and outline.shape in ("tee", "i"):
         _check_web(rows, outline.width - 2 * (cover + tie_diameter))
     return Cage(rows, cover, area)
 
 
-def _jacketed(values: Values, outline: Outline, tie_diameter: float) -> Cage:
+def _jacketed(values: Inputs, old: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     """Return the jacket's own ring, with the bars of the member inside it."""
-    old, thickness = values["existing"], values["jacket_thickness"]
+    thickness = values.jacket_thickness
+    assert values.cover is not None and values.bars  # the jacket's own, which it must have
     old_outline = outline_of(old)
     hoops = hoops_of(old, old_outline)
     inside = _cage(old, old_outline, hoops.diameter)
-    needed = values["cover"] + tie_diameter + bar_size(values["bars"], values, outline)
+    needed = values.cover + tie_diameter + bar_size(values.bars, values, outline)
     if needed > thickness:
         raise InputError(
             f"jacket_thickness: {thickness:g} mm does not hold the jacket's cover, ties and bars, "
@@ -101,9 +103,9 @@ def _jacketed(values: Values, outline: Outline, tie_diameter: float) -> Cage:
     return Cage(sorted(rows, key=_DEPTH), cover, area + inside.area, existing)
 
 
-def _layers(values: Values, outline: Outline) -> list[Row]:
+def _layers(values: Inputs, outline: Outline) -> list[Row]:
     rows = []
-    for number, (depth, bars, *own) in enumerate(values["bar_layers"], 1):
+    for number, (depth, bars, *own) in enumerate(values.bar_layers, 1):
         if own and not bars.count and bars.area < _LEAST_AREA_WITH_FY:
             raise InputError(
                 f"bar_layers: row {number} reads as {bars.area:g} mm2 with its own fy; leave out "
@@ -115,10 +117,10 @@ def _layers(values: Values, outline: Outline) -> list[Row]:
     return rows
 
 
-def _coordinates(values: Values, outline: Outline) -> list[Row]:
+def _coordinates(values: Inputs, outline: Outline) -> list[Row]:
     top, spans_at, rows = top_y(values, outline), spans_finder(values, outline), []
     spans: dict[float, list[tuple[float, float]]] = {}
-    for number, entry in enumerate(values["bar_coordinates"], 1):
+    for number, entry in enumerate(values.bar_coordinates, 1):
         x, y, bars = entry[:3]
         radius = bars.diameter / 2
         if y not in spans:
@@ -142,7 +144,7 @@ def _coordinates(values: Values, outline: Outline) -> list[Row]:
     return rows
 
 
-def _check_fit(row: Row, values: Values, outline: Outline) -> None:
+def _check_fit(row: Row, values: Inputs, outline: Outline) -> None:
     radius = row.diameter / 2 if row.bars else 0.0
     if not radius < row.depth + 1e-9 < outline.depth - radius + 2e-9:
         name = "top_bar_depth" if row.depth < outline.depth / 2 else "effective_depth"

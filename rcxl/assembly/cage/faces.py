@@ -12,19 +12,19 @@ from rcxl.assembly.cage.rows import (
     side_pair,
 )
 from rcxl.assembly.outline import Outline
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.notation import BarGroup, Bars
 
 LEAST_ROW_GAP = 25.0  # mm, clear
 
 
-def face_rows(values: Values, outline: Outline, tie_diameter: float) -> list[Row]:
+def face_rows(values: Inputs, outline: Outline, tie_diameter: float) -> list[Row]:
     """Return the rows of the top, the bottom and the sides, or of a ring shared between them."""
-    top, bottom = values.get("bars_top", NO_BARS), values.get("bars_bottom", NO_BARS)
-    side, ring = values.get("bars_side", NO_BARS), values.get("bars", NO_BARS)
+    top, bottom = values.bars_top or NO_BARS, values.bars_bottom or NO_BARS
+    side, ring = values.bars_side or NO_BARS, values.bars or NO_BARS
     top_pitch = bottom_pitch = 0.0
-    if "bars_top_row2" in values or "bars_bottom_row2" in values:
+    if values.bars_top_row2 is not None or values.bars_bottom_row2 is not None:
         top_pitch = _row_pitch(top, "bars_top", values, outline)
         bottom_pitch = _row_pitch(bottom, "bars_bottom", values, outline)
     names, top_fy, side_fy = ("bars_top", "bars_bottom", "bars_side"), 0.0, 0.0
@@ -37,10 +37,10 @@ def face_rows(values: Values, outline: Outline, tie_diameter: float) -> list[Row
     else:
         if side.area:
             sides = _down_a_side(side)
-            side_fy = own_strength(values, "fy_side", values.get("fy_side"))
-        if "fy_top" in values and values["steel"] != "table":
-            top_fy = values["fy_top"]
-    by_ratio = "tension_ratio" in values or "compression_ratio" in values
+            side_fy = own_strength(values, "fy_side", values.fy_side or None)
+        if values.fy_top and values.steel != "table":
+            top_fy = values.fy_top
+    by_ratio = values.tension_ratio is not None or values.compression_ratio is not None
     if not (top.area or bottom.area or sides or by_ratio):
         return []
     upper, lower = _outer_depths(
@@ -53,8 +53,8 @@ def face_rows(values: Values, outline: Outline, tie_diameter: float) -> list[Row
         _row(upper, top, names[0], top_fy, values, outline),
         _row(lower, bottom, names[1], 0.0, values, outline),
     ]
-    if outline.shape == "wall" and "boundary_length" in values:
-        zone = values["boundary_length"]
+    if outline.shape == "wall" and values.boundary_length:
+        zone = values.boundary_length
         ends = max(zone - upper, upper), min(2 * outline.depth - zone - lower, lower)
         rows = [*_in_pairs(rows[0], ends[0]), *_in_pairs(rows[1], ends[1])]
         upper, lower = ends
@@ -73,13 +73,13 @@ def face_rows(values: Values, outline: Outline, tie_diameter: float) -> list[Row
     return rows
 
 
-def _row(depth: float, bars: Bars, name: str, fy: float, values: Values, outline: Outline) -> Row:
+def _row(depth: float, bars: Bars, name: str, fy: float, values: Inputs, outline: Outline) -> Row:
     size = bars.diameter or bar_size(bars, values, outline)
     return new_row((depth, bars.area, size, bars.count, name, None, bars.groups, fy))
 
 
 def _shared(
-    ring: Bars, values: Values, outline: Outline, tie_diameter: float
+    ring: Bars, values: Inputs, outline: Outline, tie_diameter: float
 ) -> tuple[Bars, list[BarGroup]]:
     if outline.shape not in ("rect", "box"):
         raise InputError(
@@ -102,26 +102,29 @@ def _down_a_side(side: Bars) -> list[BarGroup]:
     return [BarGroup(1, side.diameter, side.area / count)] * count
 
 
-def _row_pitch(first: Bars, face: str, values: Values, outline: Outline) -> float:
+def _row_pitch(first: Bars, face: str, values: Inputs, outline: Outline) -> float:
     """Return the distance between the centres of a face's two rows; 0 if it has one."""
-    second = values.get(f"{face}_row2", NO_BARS)
+    second = values.named(f"{face}_row2") or NO_BARS
     if not second.area:
         return 0.0
     if not first.area:
         raise InputError(f"{face}_row2: there is no first row; give it in {face}")
-    if outline.shape == "wall" and "boundary_length" in values:
+    if outline.shape == "wall" and values.boundary_length:
         raise InputError(f"{face}_row2: a wall's end zone is in rows already; put all in {face}")
     sizes = bar_size(first, values, outline), bar_size(second, values, outline)
-    return float(values.get("bar_row_gap", max(LEAST_ROW_GAP, *sizes)) + sum(sizes) / 2)
+    return float(
+        (max(LEAST_ROW_GAP, *sizes) if values.bar_row_gap is None else values.bar_row_gap)
+        + sum(sizes) / 2
+    )
 
 
 def _second_rows(
-    values: Values, outline: Outline, upper: float, lower: float, top_fy: float
+    values: Inputs, outline: Outline, upper: float, lower: float, top_fy: float
 ) -> list[Row]:
     rows = [
-        _row(depth, values[name], name, fy, values, outline)
+        _row(depth, values.named(name), name, fy, values, outline)
         for name, depth, fy in (("bars_top_row2", upper, top_fy), ("bars_bottom_row2", lower, 0.0))
-        if values.get(name, NO_BARS).area
+        if (values.named(name) or NO_BARS).area
     ]
     if lower - upper < rows[-1].diameter:
         raise InputError(
@@ -134,18 +137,22 @@ def _second_rows(
 def _outer_depths(
     top: Bars,
     bottom: Bars,
-    values: Values,
+    values: Inputs,
     outline: Outline,
     tie_diameter: float,
     top_pitch: float,
     bottom_pitch: float,
 ) -> tuple[float, float]:
     """Return the depths of the outer rows. A given depth is that of a face's centroid."""
-    depth, upper, lower = outline.depth, values.get("top_bar_depth"), values.get("effective_depth")
-    if top_pitch and upper is not None:
-        upper -= top_pitch / (1 + top.area / values["bars_top_row2"].area)
-    if bottom_pitch and lower is not None:
-        lower += bottom_pitch / (1 + bottom.area / values["bars_bottom_row2"].area)
+    depth, upper, lower = (
+        outline.depth,
+        values.top_bar_depth or None,
+        values.effective_depth or None,
+    )
+    if top_pitch and values.bars_top_row2 and upper is not None:
+        upper -= top_pitch / (1 + top.area / values.bars_top_row2.area)
+    if bottom_pitch and values.bars_bottom_row2 and lower is not None:
+        lower += bottom_pitch / (1 + bottom.area / values.bars_bottom_row2.area)
     if lower is None:
         inset = inset_of(bottom, values, outline, tie_diameter) or upper
         if inset is None:
@@ -153,7 +160,7 @@ def _outer_depths(
         lower = depth - inset
     elif lower >= depth:
         raise InputError(
-            f"effective_depth: {values['effective_depth']:g} mm puts the bars outside a section "
+            f"effective_depth: {values.effective_depth:g} mm puts the bars outside a section "
             f"{depth:g} mm deep; make it less than the depth"
         )
     if upper is None:
@@ -161,18 +168,18 @@ def _outer_depths(
     if upper >= lower:
         name = next(n for n in ("top_bar_depth", "effective_depth", "cover") if n in values)
         raise InputError(
-            f"{name}: {values[name]:g} mm puts the top bars at depth {upper:g} mm and the bottom "
-            f"bars at {lower:g} mm; both are measured from the top face, within {depth:g} mm"
+            f"{name}: {values.named(name):g} mm puts the top bars at depth {upper:g} mm and the "
+            f"bottom bars at {lower:g} mm; both are measured from the top face, within {depth:g} mm"
         )
     return upper, lower
 
 
-def _from_ratio(bars: Bars, name: str, values: Values, area: float) -> Bars:
+def _from_ratio(bars: Bars, name: str, values: Inputs, area: float) -> Bars:
     if name not in values:
         return bars
     if bars.area:
         raise InputError(f"{name}: that face has bars already; give one or the other")
-    return Bars(0, values[name] * area, 0.0, ())
+    return Bars(0, values.named(name) * area, 0.0, ())
 
 
 def _in_pairs(row: Row, inner_depth: float) -> list[Row]:

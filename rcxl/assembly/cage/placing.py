@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rcxl.assembly.cage.rings import mean_bar
 from rcxl.assembly.cage.rows import Cage, Row
 from rcxl.assembly.outline import Outline, outline_loops
-from rcxl.assembly.presets import Values
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.notation import BarGroup
 from rcxl.member.properties import ROUND_SHAPES
 from rcxl.section import loops
@@ -24,7 +24,7 @@ _new_bar = partial(tuple.__new__, Bar)
 
 
 def placed_rows(
-    values: Values, outline: Outline, cage: Cage, tie_diameter: float, smeared: int = 2
+    values: Inputs, outline: Outline, cage: Cage, tie_diameter: float, smeared: int = 2
 ) -> list[list[Bar]]:
     """Return the bars of each row. A plain area along a face is ``smeared`` bars."""
     edges, clear = outline_loops(values, outline), cage.cover + tie_diameter
@@ -32,7 +32,7 @@ def placed_rows(
 
 
 def _placed(
-    row: Row, values: Values, outline: Outline, edges: list[list[Point]], clear: float, smeared: int
+    row: Row, values: Inputs, outline: Outline, edges: list[list[Point]], clear: float, smeared: int
 ) -> list[Bar]:
     if row.x is not None and row.bars == 1:
         return [Bar(row.x, row.area, row.diameter)]
@@ -63,7 +63,7 @@ def _sizes(row: Row, smeared: int) -> list[BarGroup]:
 
 
 def _spans(
-    row: Row, values: Values, outline: Outline, edges: list[list[Point]], clear: float
+    row: Row, values: Inputs, outline: Outline, edges: list[list[Point]], clear: float
 ) -> list[tuple[float, float]]:
     """Return the stretches of concrete that a row lies in."""
     if outline.shape == "rect":
@@ -82,14 +82,14 @@ def _spans(
     return spans
 
 
-def _outspread(row: Row, values: Values, outline: Outline, clear: float) -> float:
+def _outspread(row: Row, values: Inputs, outline: Outline, clear: float) -> float:
     """Return how far a row has moved out of the web: 0 within it, and 1 across the flange.
 
     It starts to move when the web leaves less than a bar's size between bars, and has arrived when
     they would touch, so no result jumps as the bars grow.
     """
-    if row.field.startswith("bars_top") and "top_bars_in" in values:
-        return float(values["top_bars_in"] == "flange")
+    if row.field.startswith("bars_top") and values.top_bars_in:
+        return float(values.top_bars_in == "flange")
     if row.field == "bars_side" or row.bars < 2:
         return 0.0
     gap = (outline.width - 2 * clear - row.bars * row.diameter) / (row.bars - 1)

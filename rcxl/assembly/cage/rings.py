@@ -15,50 +15,57 @@ from rcxl.assembly.cage.rows import (
     side_pair,
 )
 from rcxl.assembly.outline import Outline, void_size
-from rcxl.assembly.presets import Values
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.notation import BarGroup, Bars
 
 
-def outer_ring(values: Values, outline: Outline, tie_diameter: float) -> list[Row]:
+def outer_ring(values: Inputs, outline: Outline, tie_diameter: float) -> list[Row]:
     """Return the rows of ``bars`` in a round shape."""
-    bars = values.get("bars", NO_BARS)
+    bars = values.bars or NO_BARS
     if not bars.area:
         for name in FACE_FIELDS:
-            if name in values and getattr(values[name], "area", values[name]):
+            if name in values and getattr(values.named(name), "area", values.named(name)):
                 raise InputError(f"{name}: a {outline.shape} has no faces; give its ring in bars")
         return []
     centre = outline.depth / 2
-    if "effective_depth" in values:
-        name, radius = "effective_depth", values["effective_depth"] - centre
-        if abs(centre - radius - values.get("top_bar_depth", centre - radius)) > 0.01 * centre:
+    if values.effective_depth:
+        name, radius = "effective_depth", values.effective_depth - centre
+        if abs(centre - radius - (values.top_bar_depth or centre - radius)) > 0.01 * centre:
             raise InputError(
                 "top_bar_depth: with effective_depth it puts the ring of bars off centre; "
                 "give one of them"
             )
-    elif "top_bar_depth" in values:
-        name, radius = "top_bar_depth", centre - values["top_bar_depth"]
+    elif values.top_bar_depth:
+        name, radius = "top_bar_depth", centre - values.top_bar_depth
     elif (inset := inset_of(bars, values, outline, tie_diameter)) is not None:
         name, radius = "cover", centre - inset
     else:
         raise InputError("cover: missing; give it, or effective_depth")
-    void = centre - values["wall_thickness"] if outline.shape == "hollow_circle" else 0.0
+    void = centre - values.wall_thickness if outline.shape == "hollow_circle" else 0.0
     if not void < radius < centre:
-        raise InputError(f"{name}: {values[name]:g} mm puts the ring of bars outside the concrete")
+        raise InputError(
+            f"{name}: {values.named(name):g} mm puts the ring of bars outside the concrete"
+        )
     return _on_circle(bars, bar_size(bars, values, outline), "bars", radius, centre)
 
 
 def inner_ring(
-    values: Values, outline: Outline, outer: list[Row], cover: float, tie_diameter: float
+    bars: Bars,
+    values: Inputs,
+    outline: Outline,
+    outer: list[Row],
+    cover: float,
+    tie_diameter: float,
 ) -> list[Row]:
     """Return the rows of ``bars_inner``, which rest on hoops round the void."""
-    bars, name = values["bars_inner"], "bars_inner"
+    name = "bars_inner"
     if outline.shape not in ("box", "hollow_circle"):
         raise InputError(f"{name}: a {outline.shape} has no void; use bar_layers for inner bars")
-    diameter, fy = bar_size(bars, values, outline), values.get("fy_inner")
-    inset = values.get("inner_cover", cover) + tie_diameter + diameter / 2
+    diameter, fy = bar_size(bars, values, outline), values.fy_inner or None
+    inset = (values.inner_cover or cover) + tie_diameter + diameter / 2
     width, depth = void_size(values, outline)
-    wall = min(values["wall_thickness"], (outline.depth - depth) / 2)
+    wall = min(values.wall_thickness, (outline.depth - depth) / 2)
     needed = inset + diameter / 2 + (cover + tie_diameter + outer[-1].diameter if outer else 0.0)
     if needed > wall:
         raise InputError(

@@ -4,9 +4,9 @@ from functools import partial
 from typing import NamedTuple
 
 from rcxl.assembly.outline import Outline
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.notation import BarGroup, Bars
 
 FACE_FIELDS = (
@@ -50,7 +50,7 @@ class Cage(NamedTuple):
 class Existing(NamedTuple):
     """The member inside a concrete jacket, with depths from its own top face."""
 
-    values: Values
+    values: Inputs
     outline: Outline
     cage: Cage
     hoops: Hoops
@@ -63,30 +63,30 @@ def side_pair(depth: float, bar: BarGroup, assumed: float, name: str, fy: float 
     return Row(depth, 2 * bar.area, assumed, 0, name, None, (BarGroup(2, assumed, bar.area),), fy)
 
 
-def bar_size(bars: Bars, values: Values, outline: Outline) -> float:
+def bar_size(bars: Bars, values: Inputs, outline: Outline) -> float:
     """The largest bar's size; assumed from the section's size for steel given as an area."""
-    return bars.diameter or values.get("bar_diameter") or min(max(outline.depth / 20, 6.0), 32.0)
+    return bars.diameter or values.bar_diameter or min(max(outline.depth / 20, 6.0), 32.0)
 
 
-def inset_of(bars: Bars, values: Values, outline: Outline, tie_diameter: float) -> float | None:
+def inset_of(bars: Bars, values: Inputs, outline: Outline, tie_diameter: float) -> float | None:
     """The distance from a face to the centroid of the bars that rest on the ties."""
-    if "cover" not in values:
+    if values.cover is None:
         return None
     diameter = bars.diameter or bar_size(bars, values, outline)
     if len(bars.groups) > 1:
         diameter = sum(g.count * g.area * g.diameter for g in bars.groups) / bars.area
-    return float(values["cover"] + tie_diameter + diameter / 2)
+    return float(values.cover + tie_diameter + diameter / 2)
 
 
-def own_strength(values: Values, name: str, fy: float | None) -> float:
+def own_strength(values: Inputs, name: str, fy: float | None) -> float:
     """Return a group's yield strength, converted as the model converts ``fy``; 0 if it has none."""
     if fy is None:
         return 0.0
-    if values["steel"] == "table":
+    if values.steel == "table":
         raise InputError(
             f"{name}: steel_table is the law of every bar; for bars of several strengths, give fy "
             "and blank the table"
         )
     if not 150 <= fy <= 2000:
         raise InputError(f"{name}: a yield strength of {fy:g} MPa is outside 150 to 2000 MPa")
-    return float(values.get("as_analysed", float)(fy))
+    return values.as_analysed(fy) if values.as_analysed else fy

@@ -5,8 +5,8 @@ from rcxl.assembly.core.hollow import core_edges, hollow_core, wall_shape
 from rcxl.assembly.core.polygon import polygon_core
 from rcxl.assembly.core.solid import Held, held_bars, inside_ties, rectangular_core
 from rcxl.assembly.outline import HOLLOW_SHAPES, Outline, polygon_corners
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.confinement import Core, round_core
 from rcxl.section import geometry, loops
 from rcxl.section.geometry import Strips
@@ -18,7 +18,7 @@ Confined = tuple[Core, Strips]
 
 
 def core_of(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: float
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> Confined | None:
     """Return the confined core and its strips, if the ties enclose one."""
     shape = outline.shape
@@ -27,21 +27,21 @@ def core_of(
     if shape in ("circle", "octagon"):
         inset, gap = cage.cover + hoops.diameter / 2, max(hoops.spacing - hoops.diameter, 0.0)
         diameter = inside_ties(outline.depth, inset, cage)
-        spiral = values.get("tie_type") != "hoop"
+        spiral = values.tie_type != "hoop"
         area = hoops.area * hoops.legs / 2
         core = round_core(diameter, area, hoops.spacing, gap, cage.area, spiral)
         return core, geometry.circle(diameter, inset)
     if shape == "polygon":
-        return polygon_core(values, outline, cage, hoops) if "core_vertices" in values else None
+        return polygon_core(values, outline, cage, hoops) if values.core_vertices else None
     # A web ratio says nothing of how the ties of these shapes are bent.
     if shape in HOLLOW_SHAPES:
-        return hollow_core(values, outline, cage, hoops) if "ties" in values else None
-    if shape == "wall" and ("boundary_length" not in values or "ties" not in values):
+        return hollow_core(values, outline, cage, hoops) if values.ties is not None else None
+    if shape == "wall" and (not values.boundary_length or values.ties is None):
         return None
     return rectangular_core(values, outline, cage, hoops, sign)
 
 
-def core_shape(values: Values, outline: Outline, cage: Cage, hoops: Hoops) -> Shape:
+def core_shape(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> Shape:
     """Return the confined concrete in plan; empty if there is none."""
     found, centre = core_of(values, outline, cage, hoops, 1.0), outline.depth / 2
     if found is None:

@@ -5,9 +5,9 @@ import math
 from rcxl.assembly.cage import Cage
 from rcxl.assembly.core.solid import inside_ties
 from rcxl.assembly.outline import Outline, void_size
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.confinement import Core, Wall, cross_tied_wall, hooped_wall
 from rcxl.section import geometry, loops
 from rcxl.section.geometry import Strips
@@ -16,23 +16,25 @@ from rcxl.section.model import Circle, Loop, Shape
 Size = tuple[float, float]
 
 
-def has_inner_hoops(values: Values) -> bool:
-    return "wall_tie_pitch" in values or ("bars_inner" in values and values["bars_inner"].area > 0)
+def has_inner_hoops(values: Inputs) -> bool:
+    return bool(values.wall_tie_pitch) or (
+        values.bars_inner is not None and values.bars_inner.area > 0
+    )
 
 
-def hoop_sizes(values: Values, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Size, Size]:
+def hoop_sizes(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Size, Size]:
     """Return the width and depth of the outer hoop, and of the place of an inner hoop."""
     inset = cage.cover + hoops.diameter / 2
-    width = values["width"] if outline.shape == "box" else outline.depth
+    width = values.width if outline.shape == "box" else outline.depth
     outer = inside_ties(width, inset, cage), inside_ties(outline.depth, inset, cage)
-    void, both = void_size(values, outline), 2 * values.get("inner_cover", cage.cover)
+    void, both = void_size(values, outline), 2 * (values.inner_cover or cage.cover)
     return outer, (void[0] + both + hoops.diameter, void[1] + both + hoops.diameter)
 
 
-def core_edges(values: Values, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Size, Size]:
+def core_edges(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Size, Size]:
     """Return the core's outer and inner size. An inner hoop with no cross-ties holds nothing."""
     outer, inner = hoop_sizes(values, outline, cage, hoops)
-    return outer, inner if "wall_tie_pitch" in values else void_size(values, outline)
+    return outer, inner if values.wall_tie_pitch else void_size(values, outline)
 
 
 def wall_shape(outline: Outline, outer: Size, inner: Size) -> Shape:
@@ -46,17 +48,17 @@ def wall_shape(outline: Outline, outer: Size, inner: Size) -> Shape:
     )
 
 
-def cross_tie_pitch(values: Values, outline: Outline, inner: Size) -> float:
+def cross_tie_pitch(values: Inputs, outline: Outline, inner: Size) -> float:
     """Return the distance between cross-ties, each of which needs a bar at the inner face."""
-    bars = values.get("bars_inner")
-    if not (bars and bars.area) and "bar_coordinates" not in values:
+    bars = values.bars_inner
+    if not (bars and bars.area) and not values.bar_coordinates:
         raise InputError("bars_inner: missing; the cross-ties of wall_tie_pitch hook round them")
     between_bars = _perimeter(outline, inner) / bars.count if bars and bars.count else 0.0
-    return float(max(values["wall_tie_pitch"], between_bars))
+    return float(max(values.wall_tie_pitch, between_bars))
 
 
 def hollow_core(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops
 ) -> tuple[Core, Strips] | None:
     """Return the wall's core; None if the covers leave too little of the wall to call one."""
     outer, inner = core_edges(values, outline, cage, hoops)
@@ -68,7 +70,7 @@ def hollow_core(
     faces = [size - hoops.diameter - bar for size in outer] * 2 if is_box else []
     to_void = _wall(outline, outer, void_size(values, outline), cage)
     core = hooped_wall(to_void, *ties, _squared_gaps(faces, math.inf, bar))
-    if "wall_tie_pitch" in values:
+    if values.wall_tie_pitch:
         pitch, wall = cross_tie_pitch(values, outline, inner), _wall(outline, outer, inner, cage)
         faces += list(inner) * 2 if is_box else [wall.inner_length]
         held = cross_tied_wall(wall, *ties, _squared_gaps(faces, pitch, bar), pitch)

@@ -7,22 +7,22 @@ from rcxl.assembly.core import core_of, core_shape
 from rcxl.assembly.core.hollow import Size, cross_tie_pitch, has_inner_hoops, hoop_sizes, wall_shape
 from rcxl.assembly.core.solid import held_bars
 from rcxl.assembly.outline import HOLLOW_SHAPES, Outline
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
+from rcxl.fields.inputs import Inputs
 from rcxl.member.properties import ROUND_SHAPES
 from rcxl.section import loops
 from rcxl.section.model import Point, Shape
 
 
 def tie_paths(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops
 ) -> tuple[Shape, list[list[Point]]]:
     """Return the hoops round the core, and the two ends of each further leg."""
     found, shape = core_of(values, outline, cage, hoops, 1.0), outline.shape
     edges = core_shape(values, outline, cage, hoops)
-    if shape in HOLLOW_SHAPES and "ties" in values:
+    if shape in HOLLOW_SHAPES and values.ties is not None:
         sizes = hoop_sizes(values, outline, cage, hoops)
-        legs = _cross_ties(values, outline, *sizes) if "wall_tie_pitch" in values else []
+        legs = _cross_ties(values, outline, *sizes) if values.wall_tie_pitch else []
         return wall_shape(outline, *sizes)[: 1 + has_inner_hoops(values)], legs
     if found is None or shape == "polygon":
         return edges, []
@@ -35,7 +35,7 @@ def tie_paths(
     return edges, legs
 
 
-def _cross_ties(values: Values, outline: Outline, outer: Size, inner: Size) -> list[list[Point]]:
+def _cross_ties(values: Inputs, outline: Outline, outer: Size, inner: Size) -> list[list[Point]]:
     pitch, centre = cross_tie_pitch(values, outline, inner), outline.depth / 2
     if outline.shape == "hollow_circle":
         count = max(round(math.pi * (outer[0] + inner[0]) / (2 * pitch)), 1)

@@ -5,15 +5,15 @@ from itertools import pairwise
 
 from rcxl.assembly.cage import Cage
 from rcxl.assembly.outline import Outline, checked_strips, polygon_corners
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.confinement import Core
 from rcxl.section import geometry, loops
 from rcxl.section.geometry import Point, Strips
 
 
-def polygon_core(values: Values, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Core, Strips]:
+def polygon_core(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Core, Strips]:
     """Return Mander's core for a hoop of any shape; for a rectangle it is his own.
 
     The hoop has two legs each way and holds a bar at each corner. Each further leg crosses the

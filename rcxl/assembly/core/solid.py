@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from rcxl.assembly.cage import Cage, Row
 from rcxl.assembly.outline import Outline
-from rcxl.assembly.presets import Values
 from rcxl.assembly.ties import Hoops
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.confinement import Core, tied_core
 from rcxl.section.geometry import Strips
 
@@ -47,7 +47,7 @@ def inside_ties(size: float, inset: float, cage: Cage) -> float:
 
 
 def rectangular_core(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: float
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> tuple[Core, Strips]:
     """Return the core of a rectangle or a web, or of a wall's two end zones."""
     width, depth, tops, rows = _frame(values, outline, cage, hoops, sign)
@@ -61,7 +61,7 @@ def rectangular_core(
     for size, legs, bars in ((width, hoops.legs, across), (depth, hoops.cross_legs, along)):
         # A slanting leg's fraction holds no bar. So that Mander's core has no jump, one that is
         # nearly whole comes in gradually.
-        part = max(2 * (legs % 1) - 1, 0) if values["concrete"] == "mander" else 0
+        part = max(2 * (legs % 1) - 1, 0) if values.concrete == "mander" else 0
         gaps = max(min(int(legs) + part, bars or 100) - 1, 1)
         clear = (size - hoops.diameter - diameter) / gaps - diameter
         if clear > 0:
@@ -78,7 +78,7 @@ def rectangular_core(
     return core, strips
 
 
-def held_bars(values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: float) -> Held:
+def held_bars(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float) -> Held:
     """Return the bars round a rectangular core; of a wall, round the zone in compression."""
     width, depth, tops, rows = _frame(values, outline, cage, hoops, sign)
     across, side = _on_faces(rows)
@@ -92,12 +92,12 @@ def held_bars(values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: 
 
 
 def _frame(
-    values: Values, outline: Outline, cage: Cage, hoops: Hoops, sign: float
+    values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> tuple[float, float, tuple[float, ...], list[Row]]:
     """Return a core's width and depth, the top of each such core, and the bars that it holds."""
     inset, rows = cage.cover + hoops.diameter / 2, cage.rows
-    if outline.shape == "wall" and "boundary_length" in values:
-        zone, width = values["boundary_length"], inside_ties(outline.strips[0][2], inset, cage)
+    if outline.shape == "wall" and values.boundary_length:
+        zone, width = values.boundary_length, inside_ties(outline.strips[0][2], inset, cage)
         face = 0.0 if sign > 0 else outline.depth  # the zone in compression speaks for both
         rows = [row for row in rows if abs(row.depth - face) < zone] or rows
         return width, inside_ties(zone, inset, cage), (inset, outline.depth - zone + inset), rows

@@ -4,9 +4,10 @@ from rcxl.assembly.code_materials import CODE_MATERIALS
 from rcxl.assembly.presets.best_estimate import best_estimate
 from rcxl.assembly.presets.cohn_ghosh import COHN_GHOSH
 from rcxl.assembly.presets.nakamura import NAKAMURA
-from rcxl.assembly.presets.preset import Preset, Values
+from rcxl.assembly.presets.preset import Preset
+from rcxl.fields.inputs import Inputs
 
-__all__ = ["PRESETS", "Preset", "Values", "model_of"]
+__all__ = ["PRESETS", "Preset", "model_of"]
 
 TEXTBOOK = Preset(
     "parabola and line, no tension or confinement, steel with 1% hardening, no slip or shear",
@@ -23,7 +24,7 @@ PRESETS = {
 }
 
 
-def model_of(given: Values) -> tuple[str, Preset]:
+def model_of(given: Inputs) -> tuple[str, Preset]:
     """Return the name of the model that the fields choose, and the model."""
-    name = given.get("model") or given.get("design_code", "best_estimate")
+    name = given.model or (given.design_code or "best_estimate")
     return name, PRESETS.get(name) or CODE_MATERIALS[name]()

@@ -1,14 +1,15 @@
 """The default model, calibrated on cyclic tests of columns."""
 
-from rcxl.assembly.presets.preset import Preset, Values
+from rcxl.assembly.presets.preset import Preset
+from rcxl.fields.inputs import Inputs
 from rcxl.materials.steel import MODULUS
 from rcxl.member.calibration import FITTED, Calibration
 
 
-def _derive(values: Values) -> None:
-    if "fy" in values and values["steel"] == "three_part":
+def _derive(values: Inputs) -> None:
+    if values.fy and values.steel == "three_part":
         # Bars that have been cycled keep no yield plateau.
-        values.setdefault("eps_sh", values["fy"] / values.get("Es", MODULUS))
+        values.eps_sh = values.eps_sh or values.fy / (values.Es or MODULUS)
 
 
 def best_estimate(fit: Calibration = FITTED) -> Preset:

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.assembly.presets.preset import Preset, Values
+from rcxl.assembly.presets.preset import Preset
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.units import KSI
 from rcxl.member.properties import ROUND_SHAPES
 
@@ -17,16 +18,18 @@ FITTED: dict[str, Any] = {
 }
 
 
-def _derive(values: Values) -> None:
-    if "fy" in values and values["steel"] == "three_part":
-        fy = values["fy"]
+def _derive(values: Inputs) -> None:
+    if values.fy and values.steel == "three_part":
+        fy = values.fy
         hardening_strain = float(np.interp(fy / KSI, _GRADES, FITTED["hardening_strains"]))
-        values.setdefault("eps_sh", max(hardening_strain, fy / values["Es"]))
-        values.setdefault("fu", fy * float(np.interp(fy / KSI, _GRADES, FITTED["strength_ratios"])))
-    is_round = values["shape"] in ROUND_SHAPES if "shape" in values else "diameter" in values
-    if "cover" not in values and "depth" in values and not is_round:
-        values.setdefault("effective_depth", 0.9 * values["depth"])
-        values.setdefault("top_bar_depth", FITTED["top_bar_share"] * values["effective_depth"])
+        values.eps_sh = values.eps_sh or max(hardening_strain, fy / values.Es)
+        values.fu = values.fu or fy * float(np.interp(fy / KSI, _GRADES, FITTED["strength_ratios"]))
+    is_round = values.shape in ROUND_SHAPES if values.shape else bool(values.diameter)
+    if values.cover is None and values.depth and not is_round:
+        values.effective_depth = values.effective_depth or 0.9 * values.depth
+        values.top_bar_depth = (
+            values.top_bar_depth or FITTED["top_bar_share"] * values.effective_depth
+        )
 
 
 COHN_GHOSH = Preset(

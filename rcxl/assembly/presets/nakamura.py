@@ -1,6 +1,7 @@
 """The materials and rules of Nakamura, Niwa and Tanabe (1990)."""
 
-from rcxl.assembly.presets.preset import Preset, Values
+from rcxl.assembly.presets.preset import Preset
+from rcxl.fields.inputs import Inputs
 
 # The paper's mesh, tie details and bond curve were in figures that are lost. These four are fitted
 # together to the analysis columns of its Table 3.
@@ -21,10 +22,10 @@ def _peak_strain(fc: float) -> float:
     return 0.002 + 0.001 * (145 * 30 - 1000) / (145 * max(fc, 30) - 1000)
 
 
-def _derive(values: Values) -> None:
-    values.setdefault("eps_c0", _peak_strain(values.get("fc", 30)))
-    if depth := values.get("depth") or values.get("diameter"):
-        values.setdefault("bar_diameter", min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0))
+def _derive(values: Inputs) -> None:
+    values.eps_c0 = values.eps_c0 or _peak_strain(values.fc or 30)
+    if depth := values.depth or values.diameter:
+        values.bar_diameter = values.bar_diameter or min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0)
 
 
 NAKAMURA = Preset(

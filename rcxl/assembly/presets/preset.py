@@ -4,10 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rcxl.fields.inputs import Inputs
 from rcxl.member.calibration import Calibration
-
-Values = dict[str, Any]
-"""Fields by their canonical names, in N, mm and MPa."""
 
 
 @dataclass(frozen=True)
@@ -18,7 +16,7 @@ class Preset:
     defaults: Mapping[str, Any]
     rules: tuple[str, ...]
     deduct_bars: bool
-    derive: Callable[[Values], None] | None = None  # fills blanks that depend on other fields
+    derive: Callable[[Inputs], None] | None = None  # fills blanks that depend on other fields
     peak_drop: float = 0.01  # a smaller dip of the moment does not end the peak
     # If set, Kent and Park's rho_s sqrt(b''/s) is this times the web ratio, over the whole section.
     tie_index_per_web_ratio: float | None = None
@@ -26,12 +24,13 @@ class Preset:
     through_first_yield: bool = False  # equal areas start there, even after the concrete's peak
     calibration: Calibration | None = None  # if set, the member has shear and bar buckling
 
-    def filled(self, given: Values) -> Values:
+    def filled(self, given: Inputs) -> Inputs:
         """Return the user's fields, with this model's values for the blank ones."""
-        values = {**self.defaults, **given}
-        for material in ("concrete", "steel"):
-            if f"{material}_table" in values and material not in given:
-                values[material] = "table"
+        values = Inputs({**self.defaults, **vars(given)})
+        if values.concrete_table and not given.concrete:
+            values.concrete = "table"
+        if values.steel_table and not given.steel:
+            values.steel = "table"
         if self.derive:
             self.derive(values)
         return values

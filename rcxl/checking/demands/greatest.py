@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from rcxl.assembly.presets import Values
 from rcxl.checking.demands.spectrum import DemandMethod, spectrum_named, target_displacement
 from rcxl.equations.calculation import Calculation
 from rcxl.equations.equation import Equation
+from rcxl.fields.inputs import Inputs
 from rcxl.stages.case import Case
 
 MISSING = (
@@ -17,9 +17,9 @@ _LEAST_LIKELY_DRIFT = 1e-4
 _DUCTILITY = Equation("μD", "Displacement ductility demand", "ΔD/Δy", "", "definition")
 
 
-def is_given(values: Values) -> bool:
+def is_given(values: Inputs) -> bool:
     """Return whether the fields hold a demand of any kind."""
-    return not _TYPED.isdisjoint(values) or spectrum_named(values) is not None
+    return values.has_any(_TYPED) or spectrum_named(values) is not None
 
 
 def write_demand(case: Case, sheet: Calculation, method: DemandMethod, length: str = "H") -> bool:
@@ -28,14 +28,14 @@ def write_demand(case: Case, sheet: Calculation, method: DemandMethod, length: s
     The sheet must hold the whole member's Δy, in mm or in, its Vy, and its ``length``.
     """
     values, unit, terms = case.values, sheet.units["Δy"], []
-    if "displacement_demand" in values:
-        sheet.given("Δ0", "Displacement demand given", values["displacement_demand"], unit)
+    if values.displacement_demand is not None:
+        sheet.given("Δ0", "Displacement demand given", values.displacement_demand, unit)
         terms.append("Δ0")
-    if "drift_demand" in values:
-        sheet.given("δ0", "Drift demand given", values["drift_demand"])
+    if values.drift_demand is not None:
+        sheet.given("δ0", "Drift demand given", values.drift_demand)
         terms.append(f"δ0*{length}")
-    if "ductility_demand" in values:
-        sheet.given("μ0", "Ductility demand given", values["ductility_demand"])
+    if values.ductility_demand is not None:
+        sheet.given("μ0", "Ductility demand given", values.ductility_demand)
         terms.append("μ0*Δy")
     if spectrum_named(values):
         target_displacement(values, sheet, method)

@@ -6,11 +6,10 @@ from contextlib import contextmanager
 from itertools import pairwise
 from typing import NamedTuple
 
-from rcxl.assembly.laws import required
-from rcxl.assembly.presets import Values
 from rcxl.checking.demands import spectra, target
 from rcxl.equations.calculation import Calculation
 from rcxl.errors import InputError, RangeError
+from rcxl.fields.inputs import Inputs, required
 
 _IMPLIED = {"spectrum_table": "table", "sds": "asce7", "sd1": "asce7"}
 _IMPLIED |= {"ground_acceleration": "en1998_type1"}
@@ -30,15 +29,15 @@ class DemandMethod(NamedTuple):
 BY_THE_SPECTRUM = DemandMethod()
 
 
-def names_a_spectrum(values: Values) -> bool:
+def names_a_spectrum(values: Inputs) -> bool:
     """Return whether any field names or implies a spectrum, even if two of them conflict."""
-    return "spectrum" in values or any(name in values for name in _IMPLIED)
+    return bool(values.spectrum) or any(name in values for name in _IMPLIED)
 
 
-def spectrum_named(values: Values) -> str | None:
+def spectrum_named(values: Inputs) -> str | None:
     """Return the spectrum that the fields name or imply."""
-    if "spectrum" in values:
-        return values["spectrum"]
+    if values.spectrum:
+        return values.spectrum
     if _IMPLIED.keys().isdisjoint(values):
         return None
     implied = {kind for name, kind in _IMPLIED.items() if name in values}
@@ -47,19 +46,21 @@ def spectrum_named(values: Values) -> str | None:
     return implied.pop()
 
 
-def method_named(values: Values, usual: DemandMethod) -> str:
+def method_named(values: Inputs, usual: DemandMethod) -> str:
     """Return the method that the user names, or else the code's, or else the spectrum's own."""
     by_spectrum = "coefficient" if spectrum_named(values) == "asce7" else "n2"
-    return values.get("demand_method") or usual.name or by_spectrum
+    return values.demand_method or usual.name or by_spectrum
 
 
-def weight_of(values: Values) -> float:
+def weight_of(values: Inputs) -> float:
     """Return the seismic weight, or say that it is missing."""
-    return required(values, "seismic_weight", "the weight that sways with the member or storey")
+    return required(
+        values.seismic_weight, "seismic_weight", "the weight that sways with the member or storey"
+    )
 
 
 def target_displacement(
-    values: Values, sheet: Calculation, usual: DemandMethod = BY_THE_SPECTRUM
+    values: Inputs, sheet: Calculation, usual: DemandMethod = BY_THE_SPECTRUM
 ) -> float:
     """Write Δt for the sheet's Δy and Vy, and return it."""
     rules, method = target.in_unit(sheet.units["Δy"]), method_named(values, usual)
@@ -77,7 +78,7 @@ def target_displacement(
     return sheet["Δt"]
 
 
-def acceleration(values: Values, sheet: Calculation) -> float:
+def acceleration(values: Inputs, sheet: Calculation) -> float:
     """Write Sa at the sheet's period T, and the corner period TC."""
     kind = spectrum_named(values)
     if kind is None:
@@ -86,22 +87,27 @@ def acceleration(values: Values, sheet: Calculation) -> float:
         return _from_table(values, sheet)
     if kind != "asce7":
         return _en1998(kind, values, sheet)
-    for symbol, meaning in (("SDS", "the plateau"), ("SD1", "the acceleration at one second")):
-        given = required(values, symbol.lower(), f"{meaning} of the ASCE 7 spectrum, in g")
+    for symbol, meaning, given in (
+        ("SDS", "the plateau", values.sds),
+        ("SD1", "the acceleration at one second", values.sd1),
+    ):
+        required(given, symbol.lower(), f"{meaning} of the ASCE 7 spectrum, in g")
         sheet.given(symbol, f"Spectrum: {meaning}", given, "g")
-    if "long_period" in values:
-        sheet.given("TL", "Long-period transition", values["long_period"], "s")
+    if values.long_period:
+        sheet.given("TL", "Long-period transition", values.long_period, "s")
     sheet.let(spectra.ASCE7_CORNER)
     return sheet.let(spectra.asce7_branch(sheet.symbols))
 
 
-def _en1998(kind: str, values: Values, sheet: Calculation) -> float:
-    ground = values.get("site_class")
+def _en1998(kind: str, values: Inputs, sheet: Calculation) -> float:
+    ground = values.site_class
     if ground not in spectra.EN1998_GROUNDS[kind]:
         raise InputError("site_class: an EN 1998-1 spectrum needs its ground type; give A to E")
     soil, rise, corner = spectra.EN1998_GROUNDS[kind][ground]
     source = f"{spectra.EN1998}, type {kind[-1]}, ground {ground}, as recommended"
-    ag = required(values, "ground_acceleration", "the design ground acceleration, in g")
+    ag = required(
+        values.ground_acceleration, "ground_acceleration", "the design ground acceleration, in g"
+    )
     sheet.given("ag", "Design ground acceleration", ag, "g")
     sheet.given("S", "Soil factor", soil, "", source)
     sheet.given("TB", "Start of the plateau", rise, "s", source)
@@ -109,15 +115,15 @@ def _en1998(kind: str, values: Values, sheet: Calculation) -> float:
     sheet.given("TD", "Start of constant displacement", spectra.EN1998_TD[kind], "s", source)
     if not rise < sheet["TC"] <= sheet["TD"]:
         raise InputError(f"corner_period: give a value above {rise:g} s, up to {sheet['TD']:g} s")
-    sheet.given("ξ", "Damping", values.get("damping_ratio", 0.05), "%")
+    sheet.given("ξ", "Damping", values.damping_ratio or 0.05, "%")
     if sheet["T"] > spectra.EN1998_LONGEST_PERIOD:
         sheet.doubts.append(f"the period, {sheet['T']:.2f} s, is past the spectrum's end at 4 s")
     return sheet.let(spectra.DAMPING, spectra.en1998_branch(sheet.symbols))
 
 
-def table_rows(values: Values) -> tuple[tuple[float, float], ...]:
+def table_rows(values: Inputs) -> tuple[tuple[float, float], ...]:
     """Return a table's periods and accelerations, checked."""
-    rows = values.get("spectrum_table", ())
+    rows = values.spectrum_table
     if len(rows) < 2 or rows[0][0] < 0 or any(a[0] >= b[0] for a, b in pairwise(rows)):
         raise InputError("spectrum_table: give two or more rows, with periods that rise from 0 on")
     if not all(0 < value <= _GREATEST_ACCELERATION for _, value in rows):
@@ -125,7 +131,7 @@ def table_rows(values: Values) -> tuple[tuple[float, float], ...]:
     return rows
 
 
-def _from_table(values: Values, sheet: Calculation) -> float:
+def _from_table(values: Inputs, sheet: Calculation) -> float:
     rows, period = table_rows(values), sheet["T"]
     if not rows[0][0] <= period <= rows[-1][0]:
         raise RangeError(f"spectrum_table: it does not reach the period, {period:.3g} s; extend it")
@@ -138,9 +144,9 @@ def _from_table(values: Values, sheet: Calculation) -> float:
     return sheet.let(spectra.BETWEEN_ROWS)
 
 
-def _corner(values: Values, sheet: Calculation, usual: float, source: str) -> None:
-    source = "input" if "corner_period" in values else source
-    sheet.given("TC", "End of the plateau", values.get("corner_period", usual), "s", source)
+def _corner(values: Inputs, sheet: Calculation, usual: float, source: str) -> None:
+    source = "input" if values.corner_period else source
+    sheet.given("TC", "End of the plateau", values.corner_period or usual, "s", source)
 
 
 def _write_n2(sheet: Calculation, rules: target.TargetEquations) -> None:
@@ -148,8 +154,8 @@ def _write_n2(sheet: Calculation, rules: target.TargetEquations) -> None:
     sheet.let(rules.n2_short if is_short else rules.n2_long)
 
 
-def _write_coefficient(values: Values, sheet: Calculation, rules: target.TargetEquations) -> None:
-    site = values.get("site_class", "D")
+def _write_coefficient(values: Inputs, sheet: Calculation, rules: target.TargetEquations) -> None:
+    site = values.site_class or "D"
     source = f"{target.COEFFICIENT}, site class {site}"
     sheet.given("a", "Site factor", target.SITE_FACTORS[site], "", source)
     for rule, longest in (

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from rcxl.assembly.laws import required
 from rcxl.checking.choices import member_type
 from rcxl.checking.demands.greatest import is_given
 from rcxl.checking.existing import is_symmetric
@@ -14,6 +13,7 @@ from rcxl.codes.aci318.probable import probable_moment
 from rcxl.equations.calculation import Calculation
 from rcxl.equations.validity import exceeds
 from rcxl.errors import InputError
+from rcxl.fields.inputs import required
 from rcxl.section import geometry
 from rcxl.stages.case import Case
 
@@ -34,13 +34,13 @@ def write_checks(case: Case, sheet: Calculation) -> None:
             f"shape: aci318 checks a column that is {' or '.join(_SHAPES)}, not "
             f"{case.outline.shape}; change it, or design_code"
         )
-    is_loaded = "axial" in case.values or "axial_ratio" in case.values
-    kind = case.values.get("member_type", "column" if is_loaded else member_type(case))
+    is_loaded = case.values.axial is not None or case.values.axial_ratio is not None
+    kind = case.values.member_type or "column" if is_loaded else member_type(case)
     if kind != "column":
         raise InputError(
             f"member_type: aci318 checks no {kind}; for a column, say so and give its axial load"
         )
-    required(case.values, "ties", "the bar and spacing in the hinge")
+    required(case.values.ties, "ties", "the bar and spacing in the hinge")
     code = columns.INCH_POUND if case.system == "US" else columns.METRIC
     sheet.notes += _NOTES
     if is_given(case.values):
@@ -53,7 +53,7 @@ def write_checks(case: Case, sheet: Calculation) -> None:
     (_check_hoops if case.column.is_round else _check_ties)(case, sheet, code, is_heavy)
     sheet.check("tie spacing", "s", "smax", SPACING)
     _check_proportions(case, sheet, code)
-    if "shear_span" in case.values or "clear_height" in case.values:
+    if case.values.shear_span or case.values.clear_height:
         _check_shear(case, sheet, code)
     else:
         sheet.missing.append("shear_span: missing; give half the clear height, for the shear")
@@ -62,7 +62,7 @@ def write_checks(case: Case, sheet: Calculation) -> None:
 def _outside(case: Case, sheet: Calculation, code: Edition) -> Iterator[str]:
     values = case.values
     yield from departures(case)
-    if "axial" not in values and "axial_ratio" not in values:
+    if values.axial is None and values.axial_ratio is None:
         yield "no axial load is given; give the factored load"
     if sheet["fy"] > code.limits.grade_80:
         yield "a special moment frame allows no bars above Grade 80"
@@ -94,10 +94,10 @@ def _check_hoops(case: Case, sheet: Calculation, code: Edition, is_heavy: bool) 
     sheet.let(code.round_core, columns.SPIRAL_NEEDED_HEAVY if is_heavy else columns.SPIRAL_NEEDED)
     sheet.let(columns.SPIRAL_PROVIDED, code.round_spacing)
     sheet.check("confinement", "ρreq", "ρs", AMOUNT)
-    if case.values.get("tie_type") == "spiral":
+    if case.values.tie_type == "spiral":
         sheet.given("sc", "Clear pitch", column.tie_spacing - column.tie_diameter, length)
         sheet.limit("clear pitch", "sc", "ACI 318 25.7.3.1", most=code.limits.spiral_gap)
-    elif "tie_type" not in case.values:
+    elif not case.values.tie_type:
         sheet.assumed.append("tie_type is taken as hoop")
     if bars := sum(row.bars for row in case.cage.rows):
         sheet.given("nb", "Bars in the ring", bars)
@@ -145,14 +145,14 @@ def _check_proportions(case: Case, sheet: Calculation, code: Edition) -> None:
     stipulate(sheet, "concrete strength", "f'c", "ACI 318 19.2.1.1", least=limits.weakest_concrete)
     sheet.given("dbt", "Tie size", case.hoops.diameter, length)
     is_large = max(bar_sizes(case.cage.rows)) > columns.LARGEST_BAR_FOR_SMALL_TIES
-    is_large = is_large and case.values.get("tie_type") != "spiral"
+    is_large = is_large and case.values.tie_type != "spiral"
     stipulate(sheet, "tie size", "dbt", _SUPPORT, least=limits.least_tie[is_large])
 
 
 def _check_shear(case: Case, sheet: Calculation, code: Edition) -> None:
     column, values, units = case.column, case.values, code.units
-    height: float = values.get("clear_height") or 2 * case.shear_span
-    span = min(values.get("shear_span") or height, height / 2)
+    height: float = values.clear_height or 2 * case.shear_span
+    span = min(values.shear_span or height, height / 2)
     sheet.given("lu", "Clear height; twice the shear span if not given", height, units.length)
     sheet.given("Lv", "Shear span, at most half of that", span, units.length)
     sheet.let(code.confined)

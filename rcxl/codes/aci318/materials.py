@@ -1,16 +1,17 @@
 """The materials of ACI 318, 22.2: specified strengths, and concrete that crushes at 0.003."""
 
-from rcxl.assembly.presets import Preset, Values
+from rcxl.assembly.presets import Preset
 from rcxl.codes.aci318.columns import CRUSHING_STRAIN
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 
 
-def _take_specified_strengths(values: Values) -> None:
+def _take_specified_strengths(values: Inputs) -> None:
     for name in ("fc", "fy"):
         if name not in values:
             raise InputError(f"{name}: missing; ACI 318 starts from the specified strength")
-    if "eps_cu" not in values:
-        values.setdefault("concrete_strain_limit", CRUSHING_STRAIN)
+    if not values.eps_cu:
+        values.concrete_strain_limit = values.concrete_strain_limit or CRUSHING_STRAIN
 
 
 MATERIALS = Preset(

@@ -9,7 +9,7 @@ from rcxl.checking.design_code import CodeHinge
 from rcxl.checking.existing import reservations, write_factor, write_scope
 from rcxl.checking.senses import Checks, check_both_senses
 from rcxl.codes.aci318 import walls as aci_wall
-from rcxl.codes.asce41 import columns, tables
+from rcxl.codes.asce41 import columns, fields, tables
 from rcxl.codes.asce41 import general as hinge
 from rcxl.codes.asce41.hinges import flexural_twin, write_hinge
 from rcxl.equations.calculation import Calculation, passes
@@ -30,7 +30,7 @@ _SQUAT_WALL = 1.5  # height over length, up to which shear is expected to govern
 def write_checks(case: Case, sheet: Calculation) -> None:
     state = write_limit_state(case, sheet, STATES)
     sheet.notes += _NOTES
-    if "knowledge_factor" not in case.values:
+    if fields.KNOWLEDGE_FACTOR not in case.values:
         sheet.assumed.append("knowledge_factor is taken as 1")
 
     def write_capacity(case: Case, sheet: Calculation) -> Checks:
@@ -109,9 +109,9 @@ def breaches(case: Case, kind: str) -> list[str]:
 
 def uncovered(case: Case) -> Iterator[str]:
     """Yield what the tables take no account of."""
-    if case.values.get("bar_surface") == "plain":
+    if case.values.bar_surface == "plain":
         yield "the tables of ASCE 41 are for deformed bars, not plain ones"
-    if case.values.get("jacket_thickness"):
+    if case.values.jacket_thickness:
         yield "the tables of ASCE 41 have no rules for a jacket; assess it by en1998_3"
 
 
@@ -124,5 +124,5 @@ def _write_capacity(case: Case, sheet: Calculation) -> tuple[str, str]:
     most = tables.GREATEST_SHEAR_WALL_LOAD if table == tables.SHEAR_WALLS else columns.GREATEST_LOAD
     if not passes(sheet["n"] / most):
         sheet.doubts.append(f"above an axial ratio of {most:g} the member is force-controlled")
-    write_factor(case, sheet, "κ", "knowledge_factor")
+    write_factor(case, sheet, "κ", fields.KNOWLEDGE_FACTOR)
     return kind, table

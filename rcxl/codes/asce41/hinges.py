@@ -4,7 +4,7 @@ import math
 
 from rcxl.checking.existing import with_weaker_bars, write_sizes
 from rcxl.codes.aci318 import walls as aci_wall
-from rcxl.codes.asce41 import columns, tables
+from rcxl.codes.asce41 import columns, fields, tables
 from rcxl.codes.asce41 import general as hinge
 from rcxl.equations.calculation import SECTION_ANALYSIS, Calculation, passes
 from rcxl.equations.equation import Equation
@@ -28,7 +28,7 @@ def write_hinge(case: Case, sheet: Calculation, kind: str) -> str:
     sheet.let(hinge.AXIAL, hinge.FLEXURAL_SHEAR)
     if kind != "wall" and not column.web_ratio:
         sheet.given("Vs", "Part of the ties: there are none", 0.0, "kN")
-    is_spliced = bool(case.values.get("lap_length")) and _write_lap(case, sheet, kind)
+    is_spliced = bool(case.values.lap_length) and _write_lap(case, sheet, kind)
     table = _TABLES[kind](case, sheet, is_spliced)
     sheet.let(hinge.LAPPED_STRENGTH if "Ms" in sheet else hinge.STRENGTH, hinge.MOMENT)
     if table != tables.SHEAR_WALLS:
@@ -39,7 +39,7 @@ def write_hinge(case: Case, sheet: Calculation, kind: str) -> str:
 def _write_lap(case: Case, sheet: Calculation, kind: str) -> bool:
     """Return whether the lap governs. If it cannot develop fy, write its moment Ms."""
     column, row = case.column, case.cage.rows[-1 if case.sign > 0 else 0]
-    length = sheet.given("lb", "Lap length", case.values["lap_length"], "mm")
+    length = sheet.given("lb", "Lap length", case.values.lap_length or 0.0, "mm")
     cover = column.depth - column.effective_depth
     if column.is_round:
         ring = math.pi * (column.effective_depth - column.compression_depth)
@@ -68,7 +68,7 @@ def _write_lap(case: Case, sheet: Calculation, kind: str) -> bool:
 
 def _column(case: Case, sheet: Calculation, is_spliced: bool) -> str:
     column, is_tied = case.column, sheet["ρt"] > 0
-    is_anchored = column.spiral or case.values.get("seismic_detailing", True)
+    is_anchored = column.spiral or case.values.seismic_detailing
     table = columns.CIRCULAR if column.is_round and is_anchored else columns.TIED
     if is_tied:
         sheet.let(columns.TIES)
@@ -100,7 +100,7 @@ def _beam(case: Case, sheet: Calculation, is_spliced: bool) -> str:
 def _flexural_beam(case: Case, sheet: Calculation) -> tuple[Equation, ...]:
     sheet.let(*tables.BEAM_PLACE)
     is_close = passes(3 * case.column.tie_spacing / sheet["d"])
-    is_hooked = case.values.get("seismic_detailing", True)
+    is_hooked = case.values.seismic_detailing
     conforms = is_close and is_hooked and not exceeds(0.75 * sheet["VyE"], sheet["Vs"])
     rule = "Ties conform if hooked, within d/3, and Vs is 3/4 of VyE"
     sheet.state(rule, "conforming" if conforms else "nonconforming", tables.BEAMS)
@@ -113,7 +113,7 @@ def _wall(case: Case, sheet: Calculation, is_spliced: bool) -> str:
         sheet.doubts.append("the lap is too short, and the tables for walls have no row for that")
     sheet.given("L", "Length of the wall", column.depth, "mm")
     sheet.given("t", "Thickness of the web", column.width, "mm")
-    sheet.given("hw", "Height", max(case.values.get("clear_height", 0.0), sheet["H"]), "mm")
+    sheet.given("hw", "Height", max(case.values.clear_height, sheet["H"]), "mm")
     sheet.given("fc", "f'c", column.fc, "MPa")
     load = sheet.let(*aci_wall.SHEAR, tables.WALL_SHEAR, tables.WALL_LOAD)
     if not passes(sheet["VyE"] / sheet["V0"]):
@@ -132,9 +132,9 @@ def _flexural_wall(case: Case, sheet: Calculation) -> tuple[Equation, ...]:
 
 def _is_confined(case: Case, sheet: Calculation) -> bool:
     column, core, values = case.column, case.column.core, case.values
-    if column.shape != "wall" or core is None or not values.get("seismic_detailing", True):
+    if column.shape != "wall" or core is None or not values.seismic_detailing:
         return False
-    zone = values["boundary_length"] * values.get("boundary_width", column.width)
+    zone = values.boundary_length * (values.boundary_width or column.width)
     width, depth = core.width + column.tie_diameter, core.depth + column.tie_diameter
     sheet.given("Ab", "Area of an end zone", zone, "mm2")
     sheet.given("Ach", "Its core, to the outside of the ties", width * depth, "mm2")
@@ -164,13 +164,13 @@ def flexural_twin(case: Case, sheet: Calculation, kind: str) -> tuple[Calculatio
 
 def _write_yield(case: Case, sheet: Calculation, kind: str) -> None:
     column, values, meaning = case.column, case.values, hinge.COLUMN_STIFFNESS.meaning
-    if "Ec" in case.given:
-        sheet.given("Ec", "Concrete modulus", values["Ec"], "MPa")
+    if case.given.Ec and values.Ec:  # the old concrete's is not that of a jacketed member
+        sheet.given("Ec", "Concrete modulus", values.Ec, "MPa")
     else:
         sheet.let(hinge.MODULUS)
     sheet.given("r", "Radius of gyration", math.sqrt(column.inertia / column.area), "mm")
-    if "effective_stiffness_ratio" in values:
-        sheet.given("ke", meaning, values["effective_stiffness_ratio"])
+    if fields.EFFECTIVE_STIFFNESS_RATIO in values:
+        sheet.given("ke", meaning, values[fields.EFFECTIVE_STIFFNESS_RATIO])
     elif kind == "column":
         sheet.let(hinge.COLUMN_STIFFNESS)
     else:

@@ -19,7 +19,7 @@ from rcxl.stages.result import Result
 def _kind(case: Case) -> str:
     """Outside a code check, a symmetric member stays a column as its load passes through zero."""
     kind, values = member_type(case), case.values
-    is_guess = kind == "beam" and "member_type" not in values and "design_code" not in values
+    is_guess = kind == "beam" and not values.member_type and not values.design_code
     return "column" if is_guess and case.outline.shape == "rect" and is_symmetric(case) else kind
 
 
@@ -43,7 +43,7 @@ def _cautions(case: Case) -> Iterator[str]:
 
 
 def _remarks(case: Case) -> Iterator[str]:
-    if "member_type" not in case.values and (kind := _kind(case)) != "column":
+    if not case.values.member_type and (kind := _kind(case)) != "column":
         yield f"member_type is taken as {kind}"
 
 

@@ -5,7 +5,7 @@ from rcxl.stages.case import Case
 
 
 def _own_rotations(case: Case) -> str | bool:
-    is_by_code = case.model == "asce41" and case.values["method"] == "hinge"
+    is_by_code = case.model == "asce41" and case.values.method == "hinge"
     return is_by_code and "by asce41, which has its own rotations"
 
 

@@ -46,20 +46,18 @@ def _least_size(case: Case) -> float:
     outline = case.outline
     if case.column.is_round:
         return outline.depth
-    return min(outline.depth, case.values["width"] if outline.shape == "box" else outline.width)
+    return min(outline.depth, case.values.width if outline.shape == "box" else outline.width)
 
 
 def write_materials(case: Case, sheet: Calculation, rules: Rules) -> None:
     typed, values, clause = case.given, case.values, rules.clauses.steel
-    sheet.given("f'c", "Specified concrete strength", typed["fc"], "ksi")
-    sheet.given("fy", "Specified yield strength of the bars", typed["fy"], "ksi")
-    sheet.given("fyh", "The same, of the ties", values["fyt"], "ksi")
-    sheet.given("fye", "Expected yield strength of the bars", values["fy"], "ksi", clause)
+    sheet.given("f'c", "Specified concrete strength", typed.fc, "ksi")
+    sheet.given("fy", "Specified yield strength of the bars", typed.fy, "ksi")
+    sheet.given("fyh", "The same, of the ties", values.fyt, "ksi")
+    sheet.given("fye", "Expected yield strength of the bars", values.fy, "ksi", clause)
     if not sheet.printing:  # the section has the rest already
         return
-    sheet.given(
-        "fue", "Expected tensile strength", values["fu"], "ksi", INPUT if "fu" in typed else clause
-    )
+    sheet.given("fue", "Expected tensile strength", values.fu, "ksi", INPUT if typed.fu else clause)
     sheet.let(rules.concrete)
     _typed_or(rules.modulus, "Ec", case, sheet)
     for symbol, meaning, name in (
@@ -67,13 +65,13 @@ def write_materials(case: Case, sheet: Calculation, rules: Rules) -> None:
         ("εsu", "Ultimate strain of the bars", "eps_su"),
         ("εsuR", "Reduced ultimate strain", "steel_strain_limit"),
     ):
-        sheet.given(symbol, meaning, values[name], "", INPUT if name in typed else clause)
-    if len(case.section.regions) > 1 and values["concrete"] == "mander":
+        sheet.given(symbol, meaning, values.named(name), "", INPUT if name in typed else clause)
+    if len(case.section.regions) > 1 and values.concrete == "mander":
         core = case.section.regions[-1].concrete
         sheet.given(
-            "fyhe", "Expected yield strength of the ties", values["fyt_confinement"], "ksi", clause
+            "fyhe", "Expected yield strength of the ties", values.fyt_confinement, "ksi", clause
         )
-        sheet.given("εsut", "Ultimate strain of the ties", values["eps_su_ties"], "", "assumed")
+        sheet.given("εsut", "Ultimate strain of the ties", values.eps_su_ties, "", "assumed")
         sheet.given(
             "f'cc", "Strength of the core, by Mander", core.strength, "ksi", SECTION_ANALYSIS
         )
@@ -82,7 +80,7 @@ def write_materials(case: Case, sheet: Calculation, rules: Rules) -> None:
 
 def _typed_or(rule: Equation, name: str, case: Case, sheet: Calculation) -> None:
     if name in case.given:
-        sheet.given(rule.symbol, rule.meaning, case.given[name], rule.unit)
+        sheet.given(rule.symbol, rule.meaning, case.given.named(name), rule.unit)
     else:
         sheet.let(rule)
 
@@ -102,8 +100,8 @@ def write_capacity(case: Case, sheet: Calculation, rules: Rules) -> None:
     plastic = bilinear.equal_area(response, first).yield_moment
     given("Mp", "Plastic moment, by equal areas", plastic, "kip-in", SECTION_ANALYSIS)
     length = sheet.let(rules.yielding, rules.hinge_length)
-    if "hinge_length" in case.given:
-        typed = given("Lp", "Hinge length, in place of that", case.given["hinge_length"], "in")
+    if case.given.hinge_length:
+        typed = given("Lp", "Hinge length, in place of that", case.given.hinge_length, "in")
         if typed > 1.001 * length:
             sheet.doubts.append("hinge_length is longer than the code's for a column")
     if sheet["Lp"] > sheet["L"]:

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from rcxl.checking.demands.greatest import write_demand
 from rcxl.checking.demands.spectrum import DemandMethod
 from rcxl.checking.new_work import departures, refuse_limit_state
-from rcxl.codes.bridge_columns import capacity
+from rcxl.codes.bridge_columns import capacity, fields
 from rcxl.codes.bridge_columns import equations as bridges
 from rcxl.codes.bridge_columns.equations import Rules
 from rcxl.equations.calculation import INPUT, Calculation
 from rcxl.equations.validity import exceeds
 from rcxl.errors import InputError
+from rcxl.fields.vocabulary.spec import CodeField
 from rcxl.section import bilinear
 from rcxl.stages.case import Case
 
@@ -61,7 +62,7 @@ AASHTO = _Code(
 def write_checks(code: _Code, case: Case, sheet: Calculation) -> None:
     rules, at = code.rules, code.rules.clauses
     refuse_limit_state(case, "SEE", "safety evaluation earthquake")
-    if "ties" not in case.values:
+    if case.values.ties is None:
         raise InputError("ties: missing; the bridge codes need the hinge's tie bar and spacing")
     sheet.notes += code.notes
     sheet.doubts += _outside(case)
@@ -70,8 +71,10 @@ def write_checks(code: _Code, case: Case, sheet: Calculation) -> None:
     capacity.write_capacity(case, sheet, rules)
     if write_demand(case, sheet, code.demand_method):
         sheet.check("displacement", "ΔD", "Δc", at.displacement)
-        usual = code.ductilities[case.values.get("columns_in_bent", 1) > 1]
-        _chosen(case, sheet, "ductility_limit", "μmax", "Greatest ductility", usual, at.ductility)
+        usual = code.ductilities[case.values.get(fields.COLUMNS_IN_BENT, 1) > 1]
+        _chosen(
+            case, sheet, fields.DUCTILITY_LIMIT, "μmax", "Greatest ductility", usual, at.ductility
+        )
         sheet.check("ductility demand", "μD", "μmax", at.ductility)
         sheet.let(*rules.p_delta)
         sheet.check("P-delta", "MΔ", "MΔmax", at.p_delta)
@@ -99,10 +102,16 @@ def _doubt_least_strength(case: Case, sheet: Calculation, clause: str) -> None:
 
 
 def _chosen(
-    case: Case, sheet: Calculation, name: str, symbol: str, meaning: str, usual: float, clause: str
+    case: Case,
+    sheet: Calculation,
+    field: CodeField[float],
+    symbol: str,
+    meaning: str,
+    usual: float,
+    clause: str,
 ) -> None:
-    source = INPUT if name in case.values else clause
-    sheet.given(symbol, meaning, case.values.get(name, usual), "", source)
+    source = INPUT if field in case.values else clause
+    sheet.given(symbol, meaning, case.values.get(field, usual), "", source)
 
 
 def _check_shear(case: Case, sheet: Calculation, rules: Rules) -> None:
@@ -112,7 +121,7 @@ def _check_shear(case: Case, sheet: Calculation, rules: Rules) -> None:
         sheet.let(rules.degradation, rules.stress)
     else:
         sheet.given("vc", "Concrete shear stress, with no compression", 0.0, "ksi", clause)
-    _chosen(case, sheet, "phi_shear", "φs", "Resistance factor", bridges.PHI_SHEAR, clause)
+    _chosen(case, sheet, fields.PHI_SHEAR, "φs", "Resistance factor", bridges.PHI_SHEAR, clause)
     sheet.let(*rules.shear)
     sheet.check("shear", "Vo", "φVn", clause)
 
@@ -138,19 +147,19 @@ def _outside(case: Case) -> Iterator[str]:
     yield from departures(case, _replaced(case))
     if shape not in ("circle", "octagon", "rect"):
         yield f"the shape {shape} is outside the code's rules for standard solid columns"
-    if values.get("member_type", "column") != "column":
-        yield f"the checks are those of a column, not a {values['member_type']}"
+    if (values.member_type or "column") != "column":
+        yield f"the checks are those of a column, not a {values.member_type}"
     if case.outline.shape == "rect" and _is_pier_wall(case):
         yield "so oblong a section is a pier wall, which has other rules"
-    if "axial" not in typed and "axial_ratio" not in typed:
+    if typed.axial is None and typed.axial_ratio is None:
         yield "no axial load is given; give the dead load"
     elif 0 <= case.axial < _UNIT_WEIGHT * case.outline.area * case.shear_span:
         yield "axial is under the column's own weight; give the dead load, and check its unit"
-    if values["fc"] > _MOST_GAIN * typed["fc"]:
+    if values.fc > _MOST_GAIN * typed.fc:
         yield "fc is too low for the code's least expected strength of 5 ksi to hold"
     low, high = bridges.GRADE_60
     for name in ("fy", "fyt", "fy_top"):
-        if name in typed and (exceeds(low, typed[name]) or exceeds(typed[name], high)):
+        if name in typed and (exceeds(low, typed.named(name)) or exceeds(typed.named(name), high)):
             yield f"{name} is not that of Grade 60, so its expected strengths are scaled"
 
 
@@ -159,8 +168,8 @@ def _replaced(case: Case) -> list[str]:
     typed = case.given
     if not (names := [name for name in _REPLACED_RULES if name in typed]):
         return names
-    own = case.preset.filled({name: it for name, it in typed.items() if name not in names})
-    return [name for name in names if not _is_same(typed[name], own.get(name))]
+    own = case.preset.filled(typed.replaced(**dict.fromkeys(names)))
+    return [name for name in names if not _is_same(typed.named(name), own.named(name))]
 
 
 def _is_same(typed: object, own: object) -> bool:

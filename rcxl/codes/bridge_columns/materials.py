@@ -2,10 +2,11 @@
 
 from functools import partial
 
-from rcxl.assembly.presets.preset import Preset, Values
+from rcxl.assembly.presets.preset import Preset
 from rcxl.codes.bridge_columns import equations as bridges
 from rcxl.codes.bridge_columns.equations import Rules
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.fields.units import KSI
 
 _BAR_FIELDS = (
@@ -16,33 +17,33 @@ _BAR_TABLES = ("bar_layers", "bar_coordinates")
 _UNKNOWN_BAR = 36.0  # mm: the least size that has the lower strain limit
 
 
-def largest_bar(values: Values) -> float:
-    groups = [values[name] for name in _BAR_FIELDS if name in values]
-    groups += [cell for name in _BAR_TABLES for row in values.get(name, ()) for cell in row]
+def largest_bar(values: Inputs) -> float:
+    groups = [values.named(name) for name in _BAR_FIELDS if name in values]
+    groups += [cell for name in _BAR_TABLES for row in (values.named(name) or ()) for cell in row]
     size = max([getattr(bars, "diameter", 0.0) for bars in groups], default=0.0)
-    return size or values.get("bar_diameter", _UNKNOWN_BAR)
+    return size or (values.bar_diameter or _UNKNOWN_BAR)
 
 
-def _derive(rules: Rules, values: Values) -> None:
+def _derive(rules: Rules, values: Inputs) -> None:
     for name in ("fc", "fy"):
         if name not in values:
             raise InputError(f"{name}: missing; the bridge codes start from the specified strength")
-    symbols = {"f'c": values["fc"] / KSI}
+    symbols = {"f'c": values.fc / KSI}
     symbols["f'ce"] = rules.concrete.compute(symbols)
-    if "axial_ratio" in values:  # of the specified strength
-        values["axial_ratio"] *= symbols["f'c"] / symbols["f'ce"]
-    values.setdefault("fyt", values["fy"])
-    values.setdefault("fu", KSI * bridges.expected_strengths(values["fy"] / KSI)[1])
-    values["fyt_confinement"] = values["fyt"]
+    if values.axial_ratio is not None:  # of the specified strength
+        values.axial_ratio *= symbols["f'c"] / symbols["f'ce"]
+    values.fyt = values.fyt or values.fy
+    values.fu = values.fu or KSI * bridges.expected_strengths(values.fy / KSI)[1]
+    values.fyt_confinement = values.fyt
     for name in ("fy", "fy_top", "fyt_confinement"):
         if name in values:
-            values[name] = KSI * bridges.expected_strengths(values[name] / KSI)[0]
-    values["fc"] = KSI * symbols["f'ce"]
+            setattr(values, name, KSI * bridges.expected_strengths(values.named(name) / KSI)[0])
+    values.fc = KSI * symbols["f'ce"]
     strains = bridges.bar_strains(largest_bar(values))
-    values.setdefault("Ec", KSI * rules.modulus.compute(symbols))
-    values.setdefault("eps_sh", strains.hardening)
-    values.setdefault("eps_su", strains.ultimate)
-    values.setdefault("steel_strain_limit", strains.reduced)
+    values.Ec = values.Ec or KSI * rules.modulus.compute(symbols)
+    values.eps_sh = values.eps_sh or strains.hardening
+    values.eps_su = values.eps_su or strains.ultimate
+    values.steel_strain_limit = values.steel_strain_limit or strains.reduced
 
 
 def materials_of(rules: Rules) -> Preset:

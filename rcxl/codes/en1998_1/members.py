@@ -1,17 +1,17 @@
 """The critical region of a column, a beam or a wall, against EN 1998-1's limits."""
 
 from rcxl.assembly.cage import Row
-from rcxl.assembly.laws import required
 from rcxl.checking.existing import is_symmetric
 from rcxl.checking.held_bars import UNCOUNTED, bar_sizes, faces_of
 from rcxl.checking.new_work import stipulate
-from rcxl.codes.en1998_1 import detailing
+from rcxl.codes.en1998_1 import detailing, fields
 from rcxl.codes.en1998_1.confinement import write_effectiveness
 from rcxl.codes.en1998_1.detailing import BEAM_CLAUSE, CONFINEMENT_CLAUSE, WALL_CLAUSE, Class
 from rcxl.equations.calculation import Calculation, passes
 from rcxl.equations.equation import Equation
 from rcxl.equations.validity import exceeds
 from rcxl.errors import InputError
+from rcxl.fields.inputs import required
 from rcxl.stages.case import Case
 
 _DCH = detailing.CLASSES["DCH"]
@@ -31,12 +31,12 @@ def _write_bars(case: Case, sheet: Calculation, rows: list[Row]) -> None:
 def _check_ties(case: Case, sheet: Calculation, rules: Class, confirmed: bool = True) -> None:
     """Write the confinement provided, and check the ties' size and layout."""
     hoops, is_round, clause = case.hoops, case.column.is_round, f"{rules.at}.3.2.2"
-    write_effectiveness(case, sheet, evenly=False, spiral=case.values.get("tie_type") == "spiral")
+    write_effectiveness(case, sheet, evenly=False, spiral=case.values.tie_type == "spiral")
     sheet.given("Asw", "One leg", hoops.area, "mm2")
     sheet.given("nh", "Legs along the load", hoops.legs)
     if not is_round:
         sheet.given("nb", "Legs across the load", hoops.cross_legs)
-    elif "tie_type" not in case.values:
+    elif not case.values.tie_type:
         sheet.assumed.append("tie_type is taken as hoop")
     sheet.let(detailing.ROUND_VOLUME if is_round else detailing.TIED_VOLUME, detailing.PROVIDED)
     sheet.let(rules.spacing, detailing.LEAST_DCH_TIE if rules is _DCH else detailing.LEAST_TIE)
@@ -59,7 +59,7 @@ def _column(case: Case, sheet: Calculation, rules: Class) -> None:
     sheet.given("Ast", "All the bars", column.steel_area, "mm2")
     _write_bars(case, sheet, case.cage.rows)
     _check_ties(case, sheet, rules)
-    at_base = values.get("at_base", True)
+    at_base = values.get(fields.AT_BASE, True)
     if at_base or rules is _DCH:
         sheet.let(detailing.COLUMN_NEED)
         sheet.check("confinement", "αωreq", "αωwd", CONFINEMENT_CLAUSE)
@@ -75,8 +75,8 @@ def _column(case: Case, sheet: Calculation, rules: Class) -> None:
     if rules is _DCH:
         sheet.let(_LEAST_SIDE)
         stipulate(sheet, "size", "bmin", f"{rules.at}.1.2.2", least=250)
-    if "clear_height" in values or "shear_span" in values:
-        height = values.get("clear_height") or 2 * case.shear_span
+    if values.clear_height or values.shear_span:
+        height = values.clear_height or 2 * case.shear_span
         sheet.given("lcl", "Clear height; twice the shear span if not given", height, "mm")
         is_tall = passes(_SHORT * max(column.width, column.depth) / height)
         sheet.let(rules.critical_length if is_tall else detailing.SHORT_COLUMN)
@@ -128,10 +128,12 @@ def _beam(case: Case, sheet: Calculation, rules: Class) -> None:
 
 def _wall(case: Case, sheet: Calculation, rules: Class) -> None:
     column, values, is_medium = case.column, case.values, rules is not _DCH
-    zone = required(values, "boundary_length", "the length of the wall's confined ends")
+    zone = required(
+        values.boundary_length, "boundary_length", "the length of the wall's confined ends"
+    )
     if exceeds(_OBLONG * column.width, column.depth):
         sheet.doubts.append("a section under four times as long as it is thick is a column")
-    if "web_ratio" not in values:
+    if values.web_ratio is None:
         sheet.doubts.append("the web's horizontal steel is not given; give web_steel")
     rows = case.cage.rows
     ends = [row for row in rows if row.field != "bars_side"]
@@ -147,7 +149,7 @@ def _wall(case: Case, sheet: Calculation, rules: Class) -> None:
         sheet.doubts.append(f"the tie legs need {held} bars to hold, and an end zone has fewer")
     sheet.given("lw", "Length of the wall", column.depth, "mm")
     sheet.given("bw", "Thickness of the web", column.width, "mm")
-    sheet.given("bc", "Width of an end zone", values.get("boundary_width", column.width), "mm")
+    sheet.given("bc", "Width of an end zone", values.boundary_width or column.width, "mm")
     sheet.given("hc", "Length of an end zone", zone, "mm")
     sheet.given("As", "Bars in an end zone", min(areas), "mm2")
     sheet.given("Asv", "Vertical bars of the web", column.steel_area - sum(areas), "mm2")

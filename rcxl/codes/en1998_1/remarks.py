@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from rcxl.checking.demands.spectrum import names_a_spectrum
+from rcxl.codes.en1998_1 import fields
 from rcxl.methods.remark import Remark, unused
 from rcxl.stages.case import Case
 
@@ -10,19 +11,21 @@ from rcxl.stages.case import Case
 def _unused_by_the_code(fields: str, why: Callable[[Case], str | bool]) -> Remark:
     """Declare when fields are ignored though this code is the one chosen."""
     return unused(
-        fields, lambda case: case.values.get("design_code") == "en1998_1" and why(case), warns=False
+        fields, lambda case: case.values.design_code == "en1998_1" and why(case), warns=False
     )
 
 
 def _needs_no_corner_period(case: Case) -> str | bool:
-    is_idle = not names_a_spectrum(case.values) and "behaviour_factor" not in case.values
+    is_idle = not names_a_spectrum(case.values) and fields.BEHAVIOUR_FACTOR not in case.values
     return is_idle and "because there is no spectrum"
 
 
 REMARKS = (
     _unused_by_the_code(
         "fundamental_period wall_moment_ratio",
-        lambda case: "behaviour_factor" not in case.values and "because behaviour_factor is blank",
+        lambda case: (
+            fields.BEHAVIOUR_FACTOR not in case.values and "because behaviour_factor is blank"
+        ),
     ),
     _unused_by_the_code(
         "wall_moment_ratio", lambda case: case.shape != "wall" and "except by a wall"

@@ -2,18 +2,19 @@
 
 from functools import partial
 
-from rcxl.assembly.laws import required
 from rcxl.checking.choices import write_limit_state, write_member_type
 from rcxl.checking.demands.spectrum import DemandMethod
 from rcxl.checking.design_code import CodeHinge
 from rcxl.checking.existing import reservations, to_nominal, write_scope
 from rcxl.checking.senses import Checks, check_both_senses
+from rcxl.codes.en1998_1 import fields as shared_fields
 from rcxl.codes.en1998_1.materials import GAMMA_C, GAMMA_S
-from rcxl.codes.en1998_3 import jackets, rotation, rotations, shear
+from rcxl.codes.en1998_3 import fields, jackets, rotation, rotations, shear
 from rcxl.codes.en1998_3.rotations import is_primary, jacket_of
 from rcxl.equations.calculation import INPUT, SECTION_ANALYSIS, Calculation, passes
 from rcxl.equations.validity import exceeds
 from rcxl.errors import InputError
+from rcxl.fields.inputs import required
 from rcxl.section import bilinear
 from rcxl.stages.case import Case, stage
 
@@ -30,7 +31,7 @@ _WRAPPED_SHAPES = ("rect", "circle", "octagon")
 def write_checks(case: Case, sheet: Calculation) -> None:
     state = write_limit_state(case, sheet, STATES)
     sheet.notes += _NOTES
-    if "confidence_factor" not in case.values:
+    if fields.CONFIDENCE_FACTOR not in case.values:
         sheet.assumed.append("confidence_factor is taken as 1")
 
     def write_capacity(case: Case, sheet: Calculation) -> Checks:
@@ -66,11 +67,11 @@ def _write_capacity(case: Case, sheet: Calculation) -> str:
     write_scope(case, sheet, kind)
     for breach in rotation.RANGE.breaches(column.shape, axial_ratio=column.axial_ratio):
         sheet.doubts.append(f"{breach}: outside the range of {rotation.RANGE.method}")
-    if values.get("steel_ductility_class") == "A":
+    if values.get(shared_fields.STEEL_DUCTILITY_CLASS) == "A":
         sheet.doubts.append("brittle steel has lower rotations, by a rule that is not applied")
-    if values.get("gamma_el") == 1 and "secondary_member" not in values:
+    if values.get(fields.GAMMA_EL) == 1 and fields.SECONDARY_MEMBER not in values:
         sheet.assumed.append("with gamma_el 1 the member is taken as secondary")
-    if is_primary(values) and values.get("gamma_el", rotation.PRIMARY) < rotation.PRIMARY:
+    if is_primary(values) and values.get(fields.GAMMA_EL, rotation.PRIMARY) < rotation.PRIMARY:
         sheet.doubts.append("gamma_el is under the code's 1.5 for a primary member")
     if jacket_of(values) and column.shape not in _WRAPPED_SHAPES:
         sheet.doubts.append(f"the rules for jackets presume a closed one, not on a {column.shape}")
@@ -88,7 +89,9 @@ def _mean_strength(case: Case) -> float:
     errs high, but saves building a second section. A concrete jacket's strengths have no CF.
     """
     response = case.response
-    factor: float = case.values.get("confidence_factor", 1.0) if case.model == "en1998_3" else 1.0
+    factor: float = (
+        case.values.get(fields.CONFIDENCE_FACTOR, 1.0) if case.model == "en1998_3" else 1.0
+    )
     if factor != 1 and jacket_of(case.values) == "concrete":
         response, factor = to_nominal(case.changed(confidence_factor=None).job), 1.0
     elif factor != 1 and case.axial:
@@ -109,9 +112,12 @@ def _check_shear(case: Case, sheet: Calculation, kind: str) -> None:
     if is_primary(values):
         rules = shear.FACTORED
         sheet.given("γelv", "γel in shear, of a primary member", shear.PRIMARY, "", shear.CLAUSE)
-        for symbol, name, usual in (("γc", "gamma_c", GAMMA_C), ("γs", "gamma_s", GAMMA_S)):
-            source = INPUT if name in values else "EN 1992-1-1 2.4.2.4"
-            sheet.given(symbol, "Partial factor", values.get(name, usual), "", source)
+        for symbol, field, usual in (
+            ("γc", shared_fields.GAMMA_C, GAMMA_C),
+            ("γs", shared_fields.GAMMA_S, GAMMA_S),
+        ):
+            source = INPUT if field in values else "EN 1992-1-1 2.4.2.4"
+            sheet.given(symbol, "Partial factor", values.get(field, usual), "", source)
         sheet.let(*shear.DESIGN_STRENGTHS)
         _write_strengths(case, sheet, kind, rules)
     sheet.check("shear", "VE", f"VR{rules.mark}", shear.A12)
@@ -138,20 +144,26 @@ def _write_web(case: Case, sheet: Calculation) -> None:
 def _write_jacket(case: Case, sheet: Calculation) -> None:
     values, jacket = case.values, jacket_of(case.values)
     if jacket == "frp":
-        strain = values.get("frp_strain_limit", jackets.FRP_SHEAR_STRAIN)
-        source = INPUT if "frp_strain_limit" in values else "the safer of two readings"
+        strain = values.get(fields.FRP_STRAIN_LIMIT, jackets.FRP_SHEAR_STRAIN)
+        source = INPUT if fields.FRP_STRAIN_LIMIT in values else "the safer of two readings"
         sheet.given("εfv", "Greatest strain of the wrap in shear", strain, "", source)
         is_usual = passes(strain / jackets.FRP_SHEAR_STRAIN)
         sheet.let(jackets.FRP_STRESS if is_usual else jackets.RAISED_FRP_STRESS, jackets.FRP_SHEAR)
     if jacket != "steel":
         return
-    strength = required(values, "jacket_plate_fy", "the steel jacket's yield strength")
+    strength = required(
+        values.get(fields.JACKET_PLATE_FY), "jacket_plate_fy", "the steel jacket's yield strength"
+    )
     sheet.given("fyj", "Yield strength of the jacket", strength, "MPa")
-    if "jacket_strap_width" not in values and "jacket_strap_spacing" not in values:
+    if fields.JACKET_STRAP_WIDTH not in values and fields.JACKET_STRAP_SPACING not in values:
         sheet.let(jackets.PLATE)
         return
-    width = required(values, "jacket_strap_width", "it with the straps' spacing")
-    spacing = required(values, "jacket_strap_spacing", "it with the straps' width")
+    width = required(
+        values.get(fields.JACKET_STRAP_WIDTH), "jacket_strap_width", "it with the straps' spacing"
+    )
+    spacing = required(
+        values.get(fields.JACKET_STRAP_SPACING), "jacket_strap_spacing", "it with the straps' width"
+    )
     if exceeds(width, spacing):
         raise InputError("jacket_strap_spacing: under the straps' width; give centre to centre")
     if not passes(2 * spacing / (2 * width + sheet["h"])):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rcxl.checking.existing import reservations
 from rcxl.codes.asce41.shear import shear_comes_first
-from rcxl.codes.en1998_3 import rotations
+from rcxl.codes.en1998_3 import fields, rotations
 from rcxl.codes.en1998_3.rotation import LIMITS, RANGE
 from rcxl.equations.calculation import Calculation
 from rcxl.methods.calls import Example, one_of
@@ -36,9 +36,9 @@ def _cautions(case: Case) -> Iterator[str]:
     jacket = rotations.jacket_of(values)
     if jacket in ("", "concrete"):  # that strength knows nothing of a wrap
         yield from shear_comes_first(case)
-    if jacket or values.get("lap_length") or values.get("bar_surface") == "plain":
+    if jacket or values.lap_length or values.bar_surface == "plain":
         yield from reservations(_spent(case))
-    if "confidence_factor" in values and case.model != "en1998_3":
+    if fields.CONFIDENCE_FACTOR in values and case.model != "en1998_3":
         yield "confidence_factor counts only with design_code en1998_3 and a blank model"
 
 

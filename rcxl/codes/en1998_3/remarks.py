@@ -11,24 +11,24 @@ _OWN_RESULTS = ("en1998",)  # how their names begin
 
 
 def _is_chosen(case: Case) -> bool:
-    return case.values.get("design_code") == "en1998_3"
+    return case.values.design_code == "en1998_3"
 
 
 def _only_for_jacket(kind: str, its_fields: Iterable[Field]) -> Remark:
     """Declare the fields that only one kind of jacket reads."""
     names, why = " ".join(field.name for field in its_fields), f"because jacket_type is not {kind}"
-    return unused(names, lambda case: case.values.get("jacket_type") != kind and why)
+    return unused(names, lambda case: case.values.jacket_type != kind and why)
 
 
 def _wrap_outside_the_code(case: Case, _: str) -> str:
-    kind = case.values.get("jacket_type")
+    kind = case.values.jacket_type
     if kind == "concrete" or _is_chosen(case):
         return ""
     return f"a jacket of {kind} counts only with design_code en1998_3, and is left out"
 
 
 def _concrete_jacket_with_no_code(case: Case, _: str) -> str:
-    if not case.cage.existing or "shear_span" not in case.given or "design_code" in case.given:
+    if not case.cage.existing or not case.given.shear_span or case.given.design_code:
         return ""
     return (
         "the member's results take a jacketed section as cast in one, and no test was jacketed; "
@@ -37,7 +37,7 @@ def _concrete_jacket_with_no_code(case: Case, _: str) -> str:
 
 
 def _own_rotations(case: Case) -> str | bool:
-    is_by_code = case.model == "en1998_3" and case.values["method"] == "hinge"
+    is_by_code = case.model == "en1998_3" and case.values.method == "hinge"
     return is_by_code and "by en1998_3, which has its own rotations"
 
 
@@ -62,7 +62,7 @@ REMARKS = (
         "gamma_c gamma_s",
         lambda case: (
             _is_chosen(case)
-            and case.values.get("secondary_member", False)
+            and case.values.get(fields.SECONDARY_MEMBER, False)
             and "by a secondary member"
         ),
         warns=False,

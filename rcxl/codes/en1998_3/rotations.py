@@ -1,39 +1,38 @@
 """A member's chord rotations by EN 1998-3, step by step."""
 
-from rcxl.assembly.laws import required
-from rcxl.assembly.presets import Values
 from rcxl.checking.existing import with_weaker_bars, write_factor, write_sizes
 from rcxl.checking.held_bars import faces_of
 from rcxl.codes.en1998_1.confinement import write_effectiveness
-from rcxl.codes.en1998_3 import jackets, rotation
+from rcxl.codes.en1998_3 import fields, jackets, rotation
 from rcxl.equations.calculation import INPUT, SECTION_ANALYSIS, Calculation, passes
 from rcxl.equations.validity import exceeds
 from rcxl.errors import InputError, RangeError
+from rcxl.fields.inputs import Inputs, required
 from rcxl.stages.case import Case
 
 _FLANGED = ("wall", "tee", "i")
 
 
 def is_wall(case: Case) -> bool:
-    return case.values.get("member_type", case.outline.shape) == "wall"
+    return (case.values.member_type or case.outline.shape) == "wall"
 
 
-def is_primary(values: Values) -> bool:
-    return not values.get("secondary_member", values.get("gamma_el") == 1)
+def is_primary(values: Inputs) -> bool:
+    return not values.get(fields.SECONDARY_MEMBER, values.get(fields.GAMMA_EL) == 1)
 
 
-def jacket_of(values: Values) -> str:
+def jacket_of(values: Inputs) -> str:
     """Return the jacket's type, or "" for none."""
-    return values.get("jacket_type", "") if values.get("jacket_thickness") else ""
+    return values.jacket_type if values.jacket_thickness else ""
 
 
-def _is_detailed(values: Values) -> bool:
+def _is_detailed(values: Inputs) -> bool:
     """A concrete jacket brings ties of its own."""
-    return values.get("seismic_detailing", True) or jacket_of(values) == "concrete"
+    return values.seismic_detailing or jacket_of(values) == "concrete"
 
 
-def _is_plain(values: Values) -> bool:
-    return values.get("bar_surface") == "plain" and jacket_of(values) != "concrete"
+def _is_plain(values: Inputs) -> bool:
+    return values.bar_surface == "plain" and jacket_of(values) != "concrete"
 
 
 def write_member(case: Case, sheet: Calculation) -> None:
@@ -41,12 +40,12 @@ def write_member(case: Case, sheet: Calculation) -> None:
     column, values, jacket = case.column, case.values, jacket_of(case.values)
     write_sizes(case, sheet)
     strengths = (
-        ("fc", "concrete", values["jacket_fc"] if jacket == "concrete" else column.fc),
+        ("fc", "concrete", values.jacket_fc if jacket == "concrete" else column.fc),
         ("fy", "bars", column.fy),
         ("fyw", "ties", column.fyt),
     )
     if case.model == "en1998_3" and jacket != "concrete":
-        factor = write_factor(case, sheet, "CF", "confidence_factor")
+        factor = write_factor(case, sheet, "CF", fields.CONFIDENCE_FACTOR)
         for symbol, of, strength in strengths:
             sheet.given(f"{symbol}m", f"Mean strength of the {of}", strength * factor, "MPa")
         sheet.let(*rotation.STRENGTHS)
@@ -55,16 +54,16 @@ def write_member(case: Case, sheet: Calculation) -> None:
             whose = "jacket's " if jacket == "concrete" else ""
             sheet.given(symbol, f"Strength of the {whose}{of}", strength, "MPa")
     if jacket == "concrete":
-        if values.get("lap_length") or values.get("bar_surface") == "plain":
+        if values.lap_length or values.bar_surface == "plain":
             sheet.doubts.append(
                 "the jacket's continuous, ribbed bars are taken to cure the lapped or plain bars "
                 f"inside it, by an unconfirmed rule: look up {jackets.CONCRETE_CLAUSE}"
             )
-    elif values.get("lap_length"):
-        sheet.given("lo", "Lap length", values["lap_length"], "mm")
+    elif values.lap_length:
+        sheet.given("lo", "Lap length", values.lap_length, "mm")
     if jacket:
         sheet.state("Jacket", jacket)
-        sheet.given("tj", "Thickness of the jacket", values["jacket_thickness"], "mm")
+        sheet.given("tj", "Thickness of the jacket", values.jacket_thickness, "mm")
 
 
 def write_yield(case: Case, sheet: Calculation) -> None:
@@ -83,13 +82,15 @@ def write_yield(case: Case, sheet: Calculation) -> None:
     sheet.let(rotation.FLEXURE, rotation.WALL_SHEAR if is_wall(case) else rotation.SHEAR)
     sheet.let(rotation.SLIP, rotation.LAPPED_YIELD if is_short else rotation.YIELD)
     if jacket_of(values) == "concrete":
-        sheet.let(jackets.ROUGHENED if values.get("jacket_roughened", True) else jackets.SMOOTH)
+        sheet.let(
+            jackets.ROUGHENED if values.get(fields.JACKET_ROUGHENED, True) else jackets.SMOOTH
+        )
 
 
 def _write_lever_arm(case: Case, sheet: Calculation) -> None:
     column, values = case.column, case.values
-    if column.shape == "wall" and exceeds(values.get("boundary_width", 0.0), column.width):
-        between = column.depth - values["boundary_length"]
+    if column.shape == "wall" and exceeds(values.boundary_width, column.width):
+        between = column.depth - values.boundary_length
         sheet.given("z", "Lever arm, between the end zones' centres", between, "mm")
     elif is_wall(case) and column.shape in ("wall", "rect"):
         sheet.let(rotation.WALL_LEVER_ARM)
@@ -112,8 +113,8 @@ def write_ultimate(case: Case, sheet: Calculation) -> None:
     _write_detailing(case, sheet)
     wall, kind = is_wall(case), "primary" if primary else "secondary"
     sheet.given("kw", "Factor for a wall", rotation.WALL if wall else 1.0, "", clause)
-    factor = values.get("gamma_el", rotation.PRIMARY if primary else 1.0)
-    source = INPUT if "gamma_el" in values else clause
+    factor = values.get(fields.GAMMA_EL, rotation.PRIMARY if primary else 1.0)
+    source = INPUT if fields.GAMMA_EL in values else clause
     sheet.given("γel", f"Factor on the rotation of a {kind} member", factor, "", source)
     sheet.let(rotation.ULTIMATE)
     if is_lapped:
@@ -170,15 +171,22 @@ def _write_confinement(case: Case, sheet: Calculation) -> None:
 
 def _write_wrap(case: Case, sheet: Calculation) -> None:
     values, column = case.values, case.column
-    strength = required(values, "frp_strength", "the wrap's tensile strength")
+    strength = required(
+        values.get(fields.FRP_STRENGTH), "frp_strength", "the wrap's tensile strength"
+    )
     sheet.given("fuf", "Strength of the wrap", strength, "MPa")
-    sheet.given("Ef", "Its modulus", required(values, "frp_modulus", "the wrap's modulus"), "MPa")
+    sheet.given(
+        "Ef",
+        "Its modulus",
+        required(values.get(fields.FRP_MODULUS), "frp_modulus", "the wrap's modulus"),
+        "MPa",
+    )
     half = min(column.width, column.depth) / 2
-    radius = half if column.is_round else values.get("jacket_corner_radius", 0.0)
+    radius = half if column.is_round else values.get(fields.JACKET_CORNER_RADIUS, 0.0)
     if exceeds(radius, half):
         raise InputError(f"jacket_corner_radius: {radius:g} mm is over half the section; reduce it")
     sheet.given("R", "Radius of the corners", radius, "mm")
-    sheet.let(jackets.GLASS if values.get("frp_fibre") == "glass" else jackets.CARBON)
+    sheet.let(jackets.GLASS if values.get(fields.FRP_FIBRE) == "glass" else jackets.CARBON)
     sheet.let(jackets.FRP_RATIO, *jackets.FRP_CONFINEMENT)
 
 

@@ -39,7 +39,7 @@ def section(case: Case) -> ThreePointSection:
         fy=plain.fy,
         yield_strain=plain.fy / plain.steel_modulus,
         axial=plain.axial,
-        alpha=case.values.get("yamada_alpha", 1 / 3),
+        alpha=case.values.yamada_alpha or 1 / 3,
     )
     if found.symbols["e1"] <= 0:
         raise RangeError("effective_depth: Yamada's section needs its bars in the two outer faces")
@@ -64,9 +64,9 @@ def bent_section(case: Case) -> ThreePointSection:
 
 def height(case: Case) -> float:
     """Return H, the clear height."""
-    if "clear_height" in case.values:
-        return float(case.values["clear_height"])
-    if "shear_span" not in case.values:
+    if case.values.clear_height:
+        return case.values.clear_height
+    if not case.values.shear_span:
         raise InputError("clear_height: missing; give it, or shear_span")
     return case.shear_span * spans_in_height(case)
 
@@ -78,7 +78,7 @@ def spans_in_height(case: Case) -> int:
 
 def hinge_length(case: Case) -> float:
     """Return lambda D; the paper takes lambda as 1."""
-    return float(case.given.get("hinge_length", case.column.depth))
+    return float(case.given.hinge_length or case.column.depth)
 
 
 def kind(case: Case) -> str:
@@ -123,16 +123,16 @@ def limited(value: float) -> float:
 
 
 def cycles(case: Case) -> float:
-    if "cycles" not in case.values:
+    if not case.values.cycles:
         raise NotReachedError("cycles: missing; give the number that the column must survive")
-    return float(case.values["cycles"])
+    return case.values.cycles
 
 
 def cycles_to_fracture(case: Case) -> float:
     """Return NB at the case's ``sway_amplitude``."""
-    if "sway_amplitude" not in case.values:
+    if not case.values.sway_amplitude:
         raise NotReachedError("sway_amplitude: missing; give the sway to either side in a cycle")
-    found, amplitude = bent_section(case), _plastic(case, case.values["sway_amplitude"])
+    found, amplitude = bent_section(case), _plastic(case, case.values.sway_amplitude)
     curvature = cyclic.curvature_at(found, height(case), hinge_length(case), amplitude)
     return cyclic.cycles_to_fracture(found, curvature)
 
@@ -140,11 +140,11 @@ def cycles_to_fracture(case: Case) -> float:
 def loop(case: Case) -> list[tuple[float, float]]:
     """Return the steady loop at the case's ``sway_amplitude``."""
     CYCLIC.require(case)
-    if "sway_amplitude" not in case.values:
+    if not case.values.sway_amplitude:
         raise InputError("sway_amplitude: missing; give the sway to either side in a cycle")
     if cycles_to_fracture(case) == 0:
         raise RangeError("sway_amplitude: the column fractures in its first cycle; reduce it")
-    return cyclic.loop(bent_section(case), height(case), case.values["sway_amplitude"])
+    return cyclic.loop(bent_section(case), height(case), case.values.sway_amplitude)
 
 
 def _plastic(case: Case, amplitude: float) -> float:
@@ -178,7 +178,7 @@ def _side_bars(case: Case) -> Iterator[str]:
 
 def _class_cautions(case: Case) -> Iterator[str]:
     found = section(case)
-    if found.n > found.highest_axial_ratio or case.values.keys().isdisjoint(_HEIGHTS):
+    if found.n > found.highest_axial_ratio or not case.values.has_any(_HEIGHTS):
         return
     which, slenderness = kind(case), height(case) / found.depth
     if which == "short":

@@ -54,12 +54,12 @@ def write_column(case: Case, sheet: Calculation) -> None:
 
 def _write_cycles(case: Case, sheet: Calculation) -> None:
     sheet.let(*cyclic.YIELDING, cyclic.SLIP_SHEAR)
-    if "cycles" in case.values:
-        sheet.given("NB", "Cycles to survive", case.values["cycles"])
+    if case.values.cycles:
+        sheet.given("NB", "Cycles to survive", case.values.cycles)
         if sheet.let(cyclic.PAST_BARS) > 0:
             sheet.let(cyclic.FRACTURE_CURVATURE, cyclic.DUCTILITY)
-    if case.values.get("sway_amplitude", 0.0) >= sheet["δyc"]:
-        sheet.given("δa", "Sway amplitude", case.values["sway_amplitude"], "mm")
+    if case.values.sway_amplitude >= sheet["δyc"]:
+        sheet.given("δa", "Sway amplitude", case.values.sway_amplitude, "mm")
         sheet.let(cyclic.CURVATURE_AT, cyclic.STRENGTH_LEFT, cyclic.CYCLES)
 
 

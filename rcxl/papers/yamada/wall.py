@@ -15,17 +15,17 @@ from rcxl.stages.case import Case
 def opening(case: Case) -> tuple[float, float]:
     """Return the opening's width and height over the wall's; zeros if there is none."""
     sizes = {"opening_width": case.column.depth, "opening_height": height(case)}
-    if not any(case.values.get(name) for name in sizes):
+    if not any(case.values.named(name) for name in sizes):
         return 0.0, 0.0
     for name, size in sizes.items():
-        if not case.values.get(name):
+        if not case.values.named(name):
             raise InputError(f"{name}: missing; an opening needs its width and its height")
-        if case.values[name] >= size:
+        if case.values.named(name) >= size:
             raise InputError(
-                f"{name}: {case.values[name]:g} mm parts a wall of {size:g} mm;"
+                f"{name}: {case.values.named(name):g} mm parts a wall of {size:g} mm;"
                 " make it smaller, or give each pier as a member"
             )
-    across, up = (case.values[name] / size for name, size in sizes.items())
+    across, up = (case.values.named(name) / size for name, size in sizes.items())
     return across, up
 
 
@@ -34,7 +34,7 @@ def opening_factor(case: Case) -> float:
 
 
 def shear_span_of(case: Case) -> float:
-    return float(case.values.get("shear_span") or height(case) / spans_in_height(case))
+    return float(case.values.shear_span or height(case) / spans_in_height(case))
 
 
 def strut_shear(case: Case) -> float:
@@ -101,7 +101,7 @@ def _limits(case: Case) -> list[str]:
 
 
 def _web_steel(case: Case) -> Iterator[str]:
-    if "web_ratio" not in case.values:
+    if case.values.web_ratio is None:
         has_steel = case.hoops.area_per_length
         taken = "the ties are taken as the web's" if has_steel else "the web is taken to have no"
         yield f"{taken} horizontal steel; give web_steel or web_ratio"

@@ -72,7 +72,7 @@ def _branch(case: Case, as_typed: Case) -> Branch:
     curve, span = pushover_of(case), case.shear_span
     rotations, moments = curve.displacement / span, curve.moment
     warnings = [*input_warnings(as_typed), *member_warnings(case)]
-    code = CODES.get(case.values.get("design_code", ""))
+    code = CODES.get(case.values.design_code)
     if code is None or code.hinge is None:
         points, ultimate = _idealised(case, rotations, moments)
         allowed = _allowed(case, code, ultimate, warnings)

@@ -52,7 +52,7 @@ def _greatest_moment(case: Case) -> Record:
 
 
 def _strength_loss(case: Case) -> Record:
-    return _marks(case).state(_marks(case).strength_loss(case.values.get("strength_loss", 0.2)))
+    return _marks(case).state(_marks(case).strength_loss(case.values.strength_loss or 0.2))
 
 
 def _limit_point(case: Case) -> Record:

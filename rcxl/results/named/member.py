@@ -44,11 +44,11 @@ def _lower_bound(case: Case) -> float:
 
 
 def _percentile(case: Case) -> float:
-    return by_hinge(case).percentile(case.values.get("capacity_percentile", 16) / 100)
+    return by_hinge(case).percentile((case.values.capacity_percentile or 16) / 100)
 
 
 def _governed_by(case: Case) -> str:
-    if "shear_span" not in case.values:
+    if not case.values.shear_span:
         return CAUSES[int(case.response.ultimate.cause)]
     _ultimate(case)
     return limit_states(case).governed_by

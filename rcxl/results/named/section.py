@@ -13,7 +13,7 @@ from rcxl.stages.section_warnings import section_warnings
 
 def idealised(case: Case) -> bilinear.Bilinear:
     """Return the bilinear curve by the rule that the case chooses."""
-    if case.values.get("idealisation") != "equal_area":
+    if case.values.idealisation != "equal_area":
         return bilinear.priestley(case.response)
     first = case.response.find(path.YIELD) if case.preset.through_first_yield else None
     return bilinear.equal_area(case.response, first if first and first.moment > 0 else None)

@@ -27,9 +27,9 @@ def _symbol(case: Case, symbol: str, otherwise: str) -> float:
 
 
 def _code_shear(case: Case) -> float:
-    if "design_code" not in case.values:
+    if not case.values.design_code:
         raise NotReachedError("design_code: missing; name the code whose shear strength is wanted")
-    code = CODES[case.values["design_code"]]
+    code = CODES[case.values.design_code]
     return _symbol(case, code.shear_strength, f"the checks of {code.label} leave out shear")
 
 

@@ -8,15 +8,13 @@ _OTHER_RULE = "because ultimate names another rule"
 
 def _idle_crushing_strain(case: Case) -> str | bool:
     values = case.values
-    rules = (values["ultimate"],) if "ultimate" in values else case.preset.rules
-    idle = "concrete_strain" not in rules or "concrete_strain_limit" in case.given
-    return (
-        idle and values["concrete"] != "parabola" and "because another rule sets the ultimate point"
-    )
+    rules = (values.ultimate,) if values.ultimate else case.preset.rules
+    idle = "concrete_strain" not in rules or bool(case.given.concrete_strain_limit)
+    return idle and values.concrete != "parabola" and "because another rule sets the ultimate point"
 
 
 def _limit(name: str, rule: str, warns: bool) -> Remark:
-    return unused(name, lambda c: c.values.get("ultimate", rule) != rule and _OTHER_RULE, warns)
+    return unused(name, lambda c: (c.values.ultimate or rule) != rule and _OTHER_RULE, warns)
 
 
 REMARKS = (

@@ -18,9 +18,9 @@ _LEAST_COVER, _FULL_SCALE = 7.0, 250.0  # mm
 def _odd_sizes(case: Case, name: str) -> str:
     given = case.given
     named = [it for it in _MAIN_BARS if it in given]
-    if name != "ties" and ("ties" in given or name != named[0]):
+    if name != "ties" and (given.ties is not None or name != named[0]):
         return ""
-    return _compare(given.get("ties"), tuple([given[it] for it in named]))
+    return _compare(given.ties, tuple([given.named(it) for it in named]))
 
 
 @lru_cache(maxsize=1024)
@@ -51,9 +51,14 @@ def _as_us(size: tuple[float, float], beside: str = "") -> str:
 
 def _huge_us_ties(case: Case, name: str) -> str:
     """Ties of #8 are rare, and ties of 8 mm are usual."""
-    given, ties = case.given, case.given[name]
-    main = {us_number(*it[1:]) for bars in _MAIN_BARS if bars in given for it in given[bars].groups}
-    if given.get("units") == "US" or not main <= ROUND_SIZES:
+    given, ties = case.given, case.given.named(name)
+    main = {
+        us_number(*it[1:])
+        for bars in _MAIN_BARS
+        if bars in given
+        for it in given.named(bars).groups
+    }
+    if given.units == "US" or not main <= ROUND_SIZES:
         return ""
     number = us_number(ties.diameter, ties.area) or 0
     in_inches = round(ties.spacing / 6.35, 6).is_integer()
@@ -65,32 +70,32 @@ def _huge_us_ties(case: Case, name: str) -> str:
 def _lone_us_bars(case: Case, name: str) -> str:
     """With no ties to compare, only the units say that #10 is a US bar."""
     given = case.given
-    if "ties" in given or given.get("units", "SI") != "SI":
+    if given.ties is not None or (given.units or "SI") != "SI":
         return ""
-    sizes = ((it.diameter, it.area) for it in given[name].groups)
+    sizes = ((it.diameter, it.area) for it in given.named(name).groups)
     size = next((it for it in sizes if us_number(*it) in ROUND_SIZES), None)
     return f"{name}: {_as_us(size)}" if size else ""
 
 
 def _cover_in_cm(case: Case, name: str) -> str:
-    cover = case.given[name]
+    cover = case.given.named(name)
     if not 0 < cover < _LEAST_COVER or case.section.depth < _FULL_SCALE:
         return ""
     return f"cover: {cover:g} mm is very little; if it is in cm, write {cover:g} cm"
 
 
 def _lacks_web_steel(case: Case) -> bool:
-    return case.shape == "wall" and "web_ratio" not in case.values
+    return case.shape == "wall" and case.values.web_ratio is None
 
 
 def _ties_in_ends(case: Case, name: str) -> str:
-    if not _lacks_web_steel(case) or not case.values.keys() >= {"ties", "boundary_length"}:
+    if not _lacks_web_steel(case) or not (case.values.ties and case.values.boundary_length):
         return ""
     return "the ties are the end zones', so the web has no horizontal steel; give web_steel"
 
 
 def _ties_as_web(case: Case, name: str) -> str:
-    if not _lacks_web_steel(case) or "boundary_length" in case.values:
+    if not _lacks_web_steel(case) or case.values.boundary_length:
         return ""
     return f"the ties are taken as the web's horizontal steel, with {case.hoops.legs:g} legs"
 

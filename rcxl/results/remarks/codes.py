@@ -7,7 +7,7 @@ from rcxl.methods.remark import Remark, unused
 from rcxl.results.catalogue import CODES
 
 
-def is_read_by(code_name: str | None, field: str) -> bool:
+def is_read_by(code_name: str, field: str) -> bool:
     """Return whether a code, if the name is a code's, lists a common field among its ``reads``."""
     return code_name in CODES and field in CODES[code_name].reads
 
@@ -32,9 +32,7 @@ def _unused_elsewhere(field: str) -> Remark:
     """Declare that only its own codes read a field. It is no warning: a schedule may mix codes."""
     owners = [name for name, code in CODES.items() if field in _settings_of(code)]
     where = f"outside {' and '.join(dict.fromkeys(CODES[name].family or name for name in owners))}"
-    return unused(
-        field, lambda case: case.values.get("design_code") not in owners and where, warns=False
-    )
+    return unused(field, lambda case: case.values.design_code not in owners and where, warns=False)
 
 
 _SETTINGS = dict.fromkeys(field for code in CODES.values() for field in _settings_of(code))

@@ -3,8 +3,8 @@
 from rcxl.assembly.core.hollow import core_edges, cross_tie_pitch, has_inner_hoops
 from rcxl.assembly.laws import CONFINABLE, is_stress_block
 from rcxl.assembly.outline import HOLLOW_SHAPES
-from rcxl.assembly.presets import Values
 from rcxl.assembly.values import JACKET_FIELDS
+from rcxl.fields.inputs import Inputs
 from rcxl.member.properties import ROUND_SHAPES
 from rcxl.methods.remark import Remark, unused
 from rcxl.stages.case import Case
@@ -17,10 +17,10 @@ _FROM_A_BLOCK = (
 )
 
 
-def _typed(case: Case) -> Values:
+def _typed(case: Case) -> Inputs:
     """Return the values of the member as typed: the old one, if it is in a concrete jacket."""
-    values: Values = case.unturned.values
-    return values.get("existing", values)
+    values: Inputs = case.unturned.values
+    return values.existing or values
 
 
 def _unless_shape(case: Case, *shapes: str) -> str | bool:
@@ -29,12 +29,12 @@ def _unless_shape(case: Case, *shapes: str) -> str | bool:
 
 
 def _without(case: Case, *names: str) -> str | bool:
-    has_bars = any(name in case.given and case.given[name].area for name in names)
+    has_bars = any(name in case.given and case.given.named(name).area for name in names)
     return not has_bars and f"because there are no {' or '.join(names)}"
 
 
 def _idle_core(case: Case, *shapes: str) -> str | bool:
-    tied = "ties" in case.values or ("polygon" in shapes and case.hoops.area > 0)
+    tied = case.values.ties is not None or ("polygon" in shapes and case.hoops.area > 0)
     return _unless_shape(case, *shapes) or (not tied and "because ties is blank")
 
 
@@ -44,7 +44,7 @@ def _idle_inner_cover(case: Case) -> str | bool:
 
 
 def _gains_nothing(case: Case, name: str) -> str:
-    law = case.values["concrete"]
+    law = case.values.concrete
     if case.core and law not in CONFINABLE:
         return f"{law} concrete gains nothing from {name}; mander does"
     return ""
@@ -53,12 +53,12 @@ def _gains_nothing(case: Case, name: str) -> str:
 def _hollow_wall(case: Case, name: str) -> str:
     if case.shape not in HOLLOW_SHAPES or not case.section.regions[-1].concrete.confined:
         return ""
-    if "wall_tie_pitch" not in case.values:
+    if not case.values.wall_tie_pitch:
         return "with no wall_tie_pitch only the outer hoop confines, and the inner face is bare"
-    legs = "" if "tie_legs" in case.given else "; 2 legs resist shear unless tie_legs says more"
+    legs = "" if case.given.tie_legs else "; 2 legs resist shear unless tie_legs says more"
     inner = core_edges(case.values, case.outline, case.cage, case.hoops)[1]
     pitch = cross_tie_pitch(case.values, case.outline, inner)
-    why = ", as far as bars_inner are" * (pitch > case.values["wall_tie_pitch"])
+    why = ", as far as bars_inner are" * (pitch > case.values.wall_tie_pitch)
     return f"the wall has a hoop at each face, and cross-ties {pitch:.0f} mm apart{why}{legs}"
 
 
@@ -71,11 +71,11 @@ def _deep_core(case: Case, name: str) -> str:
     return (
         f"the core of core_vertices starts {depth:.0f} mm from the compression face, and crushing "
         "of the concrete outside it does not end the analysis; set concrete_strain_limit"
-    ) * ("concrete_strain_limit" not in case.values)
+    ) * (not case.values.concrete_strain_limit)
 
 
 def _mixed_ring(case: Case, name: str) -> str:
-    areas = sorted(g.area for g in case.given[name].groups for _ in range(g.count))
+    areas = sorted(g.area for g in case.given.named(name).groups for _ in range(g.count))
     if len(set(areas)) < 2:
         return ""
     if case.shape in ROUND_SHAPES:
@@ -86,8 +86,8 @@ def _mixed_ring(case: Case, name: str) -> str:
 
 
 def _shared_tendons(case: Case, name: str) -> str:
-    depths = case.given.get("tendon_depth")
-    if isinstance(depths, tuple) and not isinstance(case.given[name], tuple):
+    depths = case.given.tendon_depth
+    if isinstance(depths, tuple) and not isinstance(case.given.named(name), tuple):
         return f"tendon_area is the total, shared equally between {len(depths)} depths"
     return ""
 
@@ -95,18 +95,18 @@ def _shared_tendons(case: Case, name: str) -> str:
 def _not_concrete(case: Case) -> str | bool:
     if case.cage.existing:
         return False
-    kind = case.given.get("jacket_type")
+    kind = case.given.jacket_type
     return f"by a jacket of {kind}" if kind else "because jacket_thickness is blank"
 
 
 def _monolithic(case: Case, name: str) -> str:
-    ratio = "; axial_ratio is of the enlarged section" * ("axial_ratio" in case.given)
+    ratio = "; axial_ratio is of the enlarged section" * (case.given.axial_ratio is not None)
     text = "the jacket is taken as fully bonded and anchored, and shares the axial load"
     return text + ratio if case.cage.existing else ""
 
 
 def _block(case: Case, name: str) -> str:
-    if not is_stress_block(_typed(case)) or (name == "concrete" and "concrete_table" in case.given):
+    if not is_stress_block(_typed(case)) or (name == "concrete" and case.given.concrete_table):
         return ""
     return (
         "a stress block holds only at crushing, so yield, stiffness and ductility are not true; "
@@ -116,16 +116,16 @@ def _block(case: Case, name: str) -> str:
 
 def _narrowing_zone(case: Case, name: str) -> str:
     narrows = case.shape in (*ROUND_SHAPES, "polygon") or case.section.free
-    if case.given[name] == "en1992_block" and narrows:
+    if case.given.named(name) == "en1992_block" and narrows:
         return "EN 1992 takes 10% off the block if the zone narrows to its edge; that is not done"
     return ""
 
 
 def _own_tension(case: Case) -> str | bool:
     values = _typed(case)
-    if values["concrete"] != "table" or values.get("tension") == "none":
+    if values.concrete != "table" or values.tension == "none":
         return False
-    pulls = any(stress < 0 for _, stress in values["concrete_table"])
+    pulls = any(stress < 0 for _, stress in values.concrete_table)
     return pulls and "because concrete_table has its own points in tension"
 
 
@@ -145,7 +145,7 @@ REMARKS = (
     unused(" ".join(JACKET_FIELDS), _not_concrete),
     unused(
         "jacket_type",
-        lambda c: "jacket_thickness" not in c.values and "because jacket_thickness is blank",
+        lambda c: not c.values.jacket_thickness and "because jacket_thickness is blank",
     ),
     Remark("jacket_thickness", _monolithic, warns=False),
     Remark("concrete concrete_table", _block, read_by=_FROM_A_BLOCK),

@@ -12,7 +12,7 @@ from rcxl.stages.sideways import is_usually_held, loss_in_words, sideways_loss
 
 
 def _idle_restraint(case: Case) -> str | bool:
-    if not case.values["lateral_restraint"] or case.angle % 90:
+    if not case.values.lateral_restraint or case.angle % 90:
         return False
     is_free = case.changed(lateral_restraint=None).section.free
     is_idle = not is_free and not sideways_loss(case)
@@ -24,7 +24,7 @@ def _held_by_floors(case: Case, _: str) -> str:
 
 
 def _unplaced_top_bars(case: Case, _: str) -> str:
-    if case.shape not in ("tee", "i") or not case.angle % 180 or "top_bars_in" in case.given:
+    if case.shape not in ("tee", "i") or not case.angle % 180 or case.given.top_bars_in:
         return ""
     typed = case.unturned
     placed = placed_rows(typed.values, typed.outline, typed.cage, typed.hoops.diameter)
@@ -35,7 +35,7 @@ def _unplaced_top_bars(case: Case, _: str) -> str:
 
 
 def _member_at_an_angle(case: Case, _: str) -> str:
-    if not case.off_axis or "shear_span" not in case.values:
+    if not case.off_axis or not case.values.shear_span:
         return ""
     if case.angle % 90:
         return f"{case.off_axis}, so shear and the hinge take sizes and ties between the two axes'"
@@ -59,7 +59,7 @@ def direction_assumptions(case: Case) -> Iterator[str]:
                 f"The section is free to bend sideways: by the ultimate point its neutral axis has "
                 f"turned {abs(turn):.0f}° from square to the load"
             )
-        elif case.values.get("lateral_restraint"):
+        elif case.values.lateral_restraint:
             yield "The neutral axis is held square to the load"
 
 

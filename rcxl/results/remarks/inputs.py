@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from rcxl.assembly.laws import CONFINABLE
 from rcxl.errors import InputError
 from rcxl.fields.names import resemblance
-from rcxl.fields.remarks import remarks_of
 from rcxl.results.remarks.catalogue import remarks_on
 from rcxl.results.remarks.section import unused_by
 from rcxl.stages.case import Case
@@ -21,22 +20,22 @@ def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
     ``asked`` names the results wanted; with none, the warnings are those of any result.
     """
     values, shape = case.values, case.shape
-    warnings = remarks_of(case.given).warnings + remarks_on(case, True, asked)
-    typed = values.get("existing", values)  # inside a concrete jacket
-    unused = unused_by(shape, typed["concrete"], typed["steel"])
-    if not unused.keys().isdisjoint(case.given):
+    warnings = case.reading.warnings + remarks_on(case, True, asked)
+    typed = values.existing or values  # inside a concrete jacket
+    unused = unused_by(shape, typed.concrete, typed.steel)
+    if case.given.has_any(unused):
         warnings += [
             f"{name} is not used by {unused[name]}" for name in case.given if name in unused
         ]
-    if "ties" in values and values["concrete"] in CONFINABLE and _has_no_core(case):
+    if values.ties is not None and values.concrete in CONFINABLE and _has_no_core(case):
         needs = _CORE_NEEDS.get(shape, "")
         warnings.append(
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
         )
     least = _LEAST_LIKELY_STEEL * case.outline.area
     for name in _BAR_FIELDS:
-        if name in values and 0 < values[name].area < least and not values[name].count:
-            share = values[name].area / case.outline.area
+        if name in values and 0 < values.named(name).area < least and not values.named(name).count:
+            share = values.named(name).area / case.outline.area
             warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
     if case.axial < 0:
         warnings.append(
@@ -57,7 +56,7 @@ def _has_no_core(case: Case) -> bool:
 
 def input_statements(case: Case, asked: Sequence[str] = ()) -> list[str]:
     """Return how the inputs were read, where that is not plain. None of it is a fault."""
-    statements = remarks_of(case.given).statements + remarks_on(case, False, asked)
+    statements = case.reading.statements + remarks_on(case, False, asked)
     if case.unknown and (spare := [it for it in case.unknown if _is_spare(case, it)]):
         statements.append(_not_fields(spare))
     return statements
@@ -66,7 +65,7 @@ def input_statements(case: Case, asked: Sequence[str] = ()) -> list[str]:
 def _is_spare(case: Case, name: str) -> bool:
     """Whether a name looks like an input that is given. If that is missing, the reader warns."""
     like = resemblance(name)
-    return like is not None and not case.given.keys().isdisjoint(like.fields)
+    return like is not None and case.given.has_any(like.fields)
 
 
 def _not_fields(names: list[str]) -> str:

@@ -12,27 +12,27 @@ def _ignored_by_model(case: Case, field: str) -> str | bool:
 def _ignored_by_member(case: Case, field: str) -> str | bool:
     if case.preset.calibration is None:
         return _ignored_by_model(case, field)
-    return "shear_span" not in case.values and "because shear_span is blank"
+    return not case.values.shear_span and "because shear_span is blank"
 
 
 REMARKS = (
     only_for("capacity_percentile", "percentile_displacement", ("percentile_",)),
     unused(
-        "lap_length", lambda c: c.values["lap_length"] > 0 and _ignored_by_member(c, "lap_length")
+        "lap_length", lambda c: bool(c.values.lap_length) and _ignored_by_member(c, "lap_length")
     ),
     unused(
         "bar_surface",
-        lambda c: c.values["bar_surface"] == "plain" and _ignored_by_member(c, "bar_surface"),
+        lambda c: c.values.bar_surface == "plain" and _ignored_by_member(c, "bar_surface"),
     ),
     unused(
         "seismic_detailing",
-        lambda c: not c.values["seismic_detailing"] and _ignored_by_model(c, "seismic_detailing"),
+        lambda c: not c.values.seismic_detailing and _ignored_by_model(c, "seismic_detailing"),
         read_by=results_of_codes(reading="seismic_detailing"),
     ),
     unused(
         "hinge_length p_delta slip ends method elements shear_deformation shear_stiffness"
         " bond_stress yielded_bond_stress max_drift",
-        lambda c: "shear_span" not in c.values and "because shear_span is blank",
+        lambda c: not c.values.shear_span and "because shear_span is blank",
         warns=False,
         read_by=("yamada",),
     ),

@@ -9,8 +9,7 @@ REMARKS = (
     unused(
         "clear_height",
         lambda c: (
-            not is_read_by(c.values.get("design_code"), "clear_height")
-            and "outside Yamada's results"
+            not is_read_by(c.values.design_code, "clear_height") and "outside Yamada's results"
         ),
         warns=False,
         read_by=(*_YAMADA, *results_of_codes(reading="clear_height")),

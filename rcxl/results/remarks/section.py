@@ -62,14 +62,14 @@ def _no_ties(case: Case, name: str) -> str:
 
 
 def _no_tendon(case: Case, name: str) -> str:
-    if "tendon_area" in case.given:
+    if case.given.tendon_area is not None:
         return ""
     return "the prestress is not used, because tendon_area is blank"
 
 
 def _idle_fu(case: Case) -> str | bool:
-    law = case.values["steel"]
-    return law != "three_part" and "shear_span" not in case.given and f"by {law} steel"
+    law = case.values.steel
+    return law != "three_part" and not case.given.shear_span and f"by {law} steel"
 
 
 def _no_top_bars(case: Case) -> str | bool:
@@ -83,10 +83,10 @@ def _is_round(case: Case) -> bool:
 
 
 REMARKS = (
-    unused("ft", lambda c: c.values.get("tension") == "none" and "because tension is none"),
+    unused("ft", lambda c: c.values.tension == "none" and "because tension is none"),
     unused(
         "eps_tu",
-        lambda c: c.values.get("tension") != "softening" and "because tension is not softening",
+        lambda c: c.values.tension != "softening" and "because tension is not softening",
     ),
     unused("fu", _idle_fu),
     unused("fy_top", _no_top_bars),

@@ -7,27 +7,23 @@ from rcxl.stages.case import Case
 
 
 def _no_use_for_the_site(case: Case) -> str | bool:
-    is_read = names_a_spectrum(case.values) or is_read_by(
-        case.values.get("design_code"), "site_class"
-    )
+    is_read = names_a_spectrum(case.values) or is_read_by(case.values.design_code, "site_class")
     return not is_read and "because there is no spectrum"
 
 
 def _no_rules_by_kind(case: Case) -> str | bool:
-    is_estimated = case.preset.calibration and "shear_span" in case.values
-    return "design_code" not in case.values and not is_estimated and "because design_code is blank"
+    is_estimated = case.preset.calibration and bool(case.values.shear_span)
+    return not case.values.design_code and not is_estimated and "because design_code is blank"
 
 
 REMARKS = (
     unused(
         "eps_su_ties",
-        lambda c: (
-            bool(c.preset.calibration or c.values["concrete"] != "mander") and f"by {c.model}"
-        ),
+        lambda c: bool(c.preset.calibration or c.values.concrete != "mander") and f"by {c.model}",
     ),
     unused(
         "limit_state",
-        lambda c: "design_code" not in c.values and "because design_code is blank",
+        lambda c: not c.values.design_code and "because design_code is blank",
         warns=False,
         read_by=results_of_codes(),
     ),

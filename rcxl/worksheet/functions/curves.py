@@ -143,11 +143,11 @@ def interaction_diagram(inputs: Case) -> list[list[float | None]]:
     """
     if inputs.points > _MOST_LEVELS:
         raise InputError(f"points: an interaction diagram takes {_MOST_LEVELS} at most")
-    section, strain = inputs.section, inputs.values.get("concrete_strain_limit", _CODE_STRAIN)
+    section, strain = inputs.section, inputs.values.concrete_strain_limit or _CODE_STRAIN
     levels = interaction.axial_levels(section, inputs.points)
     limits = inputs.job.limits
-    if "ultimate" not in inputs.values:  # that strain sets the third column, not the first
-        others = {k: v for k, v in inputs.values.items() if k != "concrete_strain_limit"}
+    if not inputs.values.ultimate:  # that strain sets the third column, not the first
+        others = inputs.values.replaced(concrete_strain_limit=None)
         limits = limits_of(others, inputs.preset, section)
     moments = interaction.moments(section, limits, strain, levels)
     peaks, at_strain = moments / (inputs.sense * size_of(inputs, "moment")) + 0.0

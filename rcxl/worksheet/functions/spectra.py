@@ -88,7 +88,7 @@ def capacity_spectrum(
     else:
         storey, case = storey_of(members, columns)
         values = spectral.spectrum_values(inputs, case.system)
-        sways, shears = with_rows(storey.displacement, storey.shear, values.get("points", 101))
+        sways, shears = with_rows(storey.displacement, storey.shear, values.points or 101)
     demand, length = spectral.demand_curve(values, len(sways)), size_of(case, "length")
     capacity = sways / length, shears / weight_of(values)
     return np.column_stack((*capacity, demand[:, 0] / length, demand[:, 1]))

@@ -20,11 +20,11 @@ _IN_HELP = re.compile(r"[;,.] `?([\w.%]+(?: MPa| mm)?)`? if blank")
 
 
 def _has_legs(case: Case) -> bool:
-    return "ties" in case.values and not case.column.is_round
+    return case.values.ties is not None and not case.column.is_round
 
 
 def _hinge_length(case: Case) -> float | None:
-    if "design_code" not in case.values:
+    if not case.values.design_code:
         return hinge_length_of(case)
     sheet = judgement_of(case).sheet
     return sheet.engine("Lp") if "Lp" in sheet else None
@@ -46,7 +46,7 @@ _DERIVED: dict[str, Callable[[Case], float | str | None]] = {
     "eps_c0": lambda c: c.upright.regions[0].concrete.peak_strain,
     "eps_cu": lambda c: c.upright.regions[-1].concrete.crushing_strain,
     "fu": lambda c: c.column.fu if c.column.fu > c.column.fy else "fy: no hardening",
-    "fyt": lambda c: c.given.get("fy", c.column.fyt) if c.hoops.area else None,  # before any factor
+    "fyt": lambda c: (c.given.fy or c.column.fyt) if c.hoops.area else None,  # before any factor
     "Es": lambda c: c.column.steel_modulus,
     "axial": lambda c: c.axial,
     "cover": lambda c: c.cage.cover,
@@ -70,7 +70,7 @@ def assumed(case: Case, name: str) -> str:
                 )
     try:
         typed = case if name in _OF_THE_LOAD else case.unturned
-        value = _DERIVED[name](typed) if name in _DERIVED else typed.values.get(name)
+        value = _DERIVED[name](typed) if name in _DERIVED else typed.values.named(name)
     except (RcxlError, IndexError):  # a section with no bars has no rows
         return ""
     if value is None and name not in _DERIVED and (stated := _IN_HELP.search(FIELDS[name].help)):

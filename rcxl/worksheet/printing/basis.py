@@ -45,7 +45,7 @@ def basis(case: Case, method: str | None) -> Iterator[Row]:
         "Scope": remarks(case, method, LineKind.NOTE),
         "Analysis": _analysis(case),
     }
-    if "design_code" not in case.values and case.preset.calibration:
+    if not case.values.design_code and case.preset.calibration:
         parts |= {kind: [text] for kind, text in DEFAULT_MODEL.items()}
     for kind, texts in parts.items():
         said = (sentences(in_system(text, case.system)) for text in texts)
@@ -57,7 +57,7 @@ def _analysis(case: Case) -> list[str]:
     _, start, rest = explain(case).rpartition(f"Model {case.model}: ")
     if not start:  # an error, which is said whole
         return [rest]
-    if "design_code" in case.values:  # the steps have the code's own
+    if case.values.design_code:  # the steps have the code's own
         rest = rest.partition(" Plastic hinge length")[0].replace(
             "RC_STEPS prints", "the steps give"
         )

@@ -34,18 +34,18 @@ def heading(case: Case, method: str | None) -> Iterator[Row]:
     outline, length = case.unturned.outline, size_of(case, "length")
     # Overall, since the `width` of a hollow or flanged outline is that of its webs.
     across, deep = map(float, np.ptp(drawing.concrete_loops(case.unturned)[0], axis=0))
-    sizes = [outline.depth] if "diameter" in case.values else [across, deep]
+    sizes = [outline.depth] if case.values.diameter else [across, deep]
     size = " × ".join(f"{rounded(size / length):g}" for size in sizes)
     shape = _SHAPES.get(outline.shape, words(outline.shape))
     unit = default_unit("length", case.system)
     said = [f"{size} {unit} {shape}"]
-    if outline.shape in ("box", "hollow_circle") and "wall_thickness" in case.values:
-        said.append(f"walls {quantity(case.values['wall_thickness'] / length, unit)}")
+    if outline.shape in ("box", "hollow_circle") and case.values.wall_thickness:
+        said.append(f"walls {quantity(case.values.wall_thickness / length, unit)}")
     elif outline.shape in ("tee", "i", "wall") and outline.width < across - 1:
         said.append(f"web {quantity(outline.width / length, unit)}")
     if (kind := stated.get("Kind of member", shape)) != shape:
         said.append(f"as a {kind}")
-    if jacket := case.values.get("jacket_type"):
+    if jacket := case.values.jacket_type:
         said.append(f"with {_JACKETS[jacket]}")
     if case.angle:
         said.append(f"loaded at {rounded(case.angle):g}°")
@@ -59,7 +59,7 @@ def checks(case: Case, method: str | None) -> Iterator[Row]:
     rows = sorted(assessing.check_rows(case), key=lambda row: -row.ratio)
     for name, clause, demand, capacity, unit, ratio, passes in rows:
         named = f"{sentence(name)} ({unit_sign(unit)})" if unit else sentence(name)
-        cited = sentence(clause) if "design_code" in case.values else _LOWER_BOUND
+        cited = sentence(clause) if case.values.design_code else _LOWER_BOUND
         yield named, rounded(demand), rounded(capacity), cited, ratio, PASSES if passes else FAILS
 
 
@@ -89,9 +89,9 @@ def _labelled(label: str, text: str) -> Iterator[Row]:
 
 
 def _limits(case: Case) -> Iterator[Row]:
-    if "design_code" in case.values or not case.preset.calibration:
+    if case.values.design_code or not case.preset.calibration:
         return
-    if "shear_span" not in case.values or case.values["method"] != "hinge":
+    if not case.values.shear_span or case.values.method != "hinge":
         return
     label = f"Competing limits of Δu ({default_unit('length', case.system)})"
     for place, (name, displacement) in enumerate(competing_limits(case)):

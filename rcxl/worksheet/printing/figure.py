@@ -84,7 +84,7 @@ class Figure:
     def _ties(self) -> Iterator[Array]:
         """The ties, and a jacket too thin to draw to scale as a line outside the concrete."""
         yield from (self.placed(np.array(line)) for line in drawing.tie_lines(self.typed))
-        if self.case.values.get("jacket_type") in ("steel", "frp"):
+        if self.case.values.jacket_type in ("steel", "frp"):
             outline = self.placed(self.loops[0]) - self.centre
             yield self.centre + outline * (1 + _WRAP / self.half)
 
