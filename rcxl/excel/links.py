@@ -41,7 +41,7 @@ def repair_calls(parts: Parts) -> list[str]:
         parts[name] = _FORMULA.sub(lambda f: f[1] + _PREFIXED_CALL.sub(strip, f[2]), parts[name])
         stale |= b">#NAME?<" in parts[name]
     if repaired or stale:
-        _calculate_on_opening(parts)
+        calculate_on_opening(parts)
     notes = [f"pointed {repaired} RC_ calls at the workbook's own macros"] if repaired else []
     for number in sorted(links - {0}, reverse=True):
         if not _is_used(parts, number) and not _drop_last_link(parts, number):
@@ -76,7 +76,8 @@ def _drop_last_link(parts: Parts, number: int) -> bool:
     return True
 
 
-def _calculate_on_opening(parts: Parts) -> None:
+def calculate_on_opening(parts: Parts) -> None:
+    """Mark the workbook so that Excel calculates every formula as it opens."""
     book = re.sub(rb'\sfullCalcOnLoad="[^"]*"', b"", parts[_BOOK])
     if b"<calcPr" not in book:
         before = rb"(?s)^.*(</sheets>|</functionGroups>|</externalReferences>|</definedNames>)"

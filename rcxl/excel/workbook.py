@@ -10,8 +10,10 @@ from pyopenvba.exceptions import PyOpenVBAError
 
 from rcxl._files import WriteError, replacing, writing
 from rcxl.errors import InputError
-from rcxl.excel.links import Parts, repair_calls
+from rcxl.excel.links import Parts, calculate_on_opening, repair_calls
 from rcxl.excel.project import add_functions
+from rcxl.worksheet.version_check import SAVED_SHEET, migrate_self_check
+from rcxl.xlsx.reader import Source
 
 MAX_UNPACKED_BYTES = 1_000_000_000
 _PLAIN_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
@@ -30,7 +32,8 @@ def make_live(source: Path, target: Path) -> list[str]:
         raise InputError(f"{target.parent}: no such folder; create it or choose another")
     parts = _read(source)
     parts[_TYPES] = parts[_TYPES].replace(_PLAIN_TYPE, _MACRO_TYPE)
-    notes = repair_calls(parts)
+    notes = _migrate_self_check(source, parts)
+    notes += repair_calls(parts)
     with writing(target), TemporaryDirectory() as folder:
         staged = Path(folder, "book.xlsm")
         with zipfile.ZipFile(staged, "w", zipfile.ZIP_DEFLATED) as package:
@@ -45,6 +48,21 @@ def make_live(source: Path, target: Path) -> list[str]:
         except (PyOpenVBAError, InputError) as error:
             raise InputError(f"{source.name}: {error}") from error
     return notes
+
+
+def _migrate_self_check(source: Path, parts: Parts) -> list[str]:
+    """Let a self-check of an earlier release accept later ones, and return what was done."""
+    if SAVED_SHEET.encode() not in parts["xl/workbook.xml"]:  # spares reading every cell
+        return []
+    try:
+        migrated = migrate_self_check(Source(source))
+    except InputError:  # too large or too odd to be a self-check, but it can still take macros
+        return []
+    if not migrated:
+        return []
+    parts.update({name: xml.encode() for name, xml in migrated.items()})
+    calculate_on_opening(parts)
+    return ["the self-check now accepts later versions of rcxl"]
 
 
 def _read(source: Path) -> Parts:

@@ -12,6 +12,7 @@ from rcxl.headless.calculation import Calculator, is_changed
 from rcxl.headless.labels import Labels, Place
 from rcxl.headless.sweep import Sweep
 from rcxl.worksheet import Cell, Grid
+from rcxl.worksheet.version_check import migrate_self_check
 from rcxl.xlsx import parts
 from rcxl.xlsx.addresses import ROW, SHEET, Area
 from rcxl.xlsx.charts import Chart, read_charts
@@ -24,6 +25,7 @@ class Template:
         self.path = path
         try:
             self.source = Source(path)
+            self._migrated_parts = migrate_self_check(self.source)
             self.calculator = Calculator(self.source.book)
         except MemoryError:
             raise InputError(f"{path}: too large for the memory at hand; split it") from None
@@ -47,7 +49,7 @@ class Template:
 
     def filled(self, sweep: Sweep, inputs: Mapping[int, Cell], values_only: bool = False) -> bytes:
         """Return the file with the inputs typed in and the results cached."""
-        saved, changes = self.source.book.values, parts.Changes()
+        saved, changes = self.source.book.values, parts.Changes(self._migrated_parts)
         typed = {key: inputs[key] for key in self.calculator.typed(inputs) - sweep.results.keys()}
         results = {
             key: value

@@ -10,7 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from rcxl.libreoffice import calls
-from rcxl.worksheet import FUNCTIONS, Function
+from rcxl.worksheet import FUNCTIONS, Function, version_check
 
 
 def module() -> str:
@@ -22,10 +22,24 @@ def module() -> str:
         "text": calls.TEXT,
         "table": calls.TABLE,
         "skips": calls.SKIPS,
+        "check_sheet": version_check.SAVED_SHEET,
+        "check_title": version_check.SAVED_TITLE,
+        "check_source": version_check.SAVED_SOURCE,
+        "migrations": "\n        ".join(map(_migration, version_check.SAVED_ROWS)),
     }
     template = files("rcxl.libreoffice").joinpath("bridge.bas").read_text(encoding="ascii")
     bridge = re.sub(r"\{\{(\w+)\}\}", lambda blank: str(blanks[blank[1]]), template)
     return bridge + "".join(_wrapper(FUNCTIONS[name]) for name in sorted(FUNCTIONS))
+
+
+def _migration(version: str) -> str:
+    """Return the statement that migrates the self-check of a release."""
+    row = version_check.SAVED_ROWS[version]
+    saved, new = (
+        formula(row).replace(",", ";").replace('"', '""')  # Calc's separator, and Basic's quotes
+        for formula in (version_check.saved_formula, version_check.version_formula)
+    )
+    return f'RcxlMigrateSelfCheck book, "{version}", {row}, "={saved}", "={new}"'
 
 
 def _wrapper(function: Function) -> str:

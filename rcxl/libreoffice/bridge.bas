@@ -27,11 +27,29 @@ Sub RcxlOpened(opening)
         wasModified = book.isModified()
         rcxlOpening = book
         rcxlSkipsUntil = 0
+        {{migrations}}
         book.calculateAll()
         book.setModified(wasModified)
     End If
 done:
     rcxlOpening = Nothing
+End Sub
+
+' A self-check of an early release asks for that release exactly. Let it accept later ones.
+Private Sub RcxlMigrateSelfCheck(book, version, row, savedFormula, newFormula)
+    Dim sheet, cells
+    On Error GoTo done
+    If Not book.Sheets.hasByName("{{check_sheet}}") Then Exit Sub
+    sheet = book.Sheets.getByName("{{check_sheet}}")
+    If sheet.getCellRangeByName("A1").String <> "{{check_title}}" Then Exit Sub
+    cells = sheet.getCellRangeByName("A" & row & ":F" & row)
+    If cells.getCellByPosition(0, 0).String <> "RC_VERSION" Then Exit Sub
+    If cells.getCellByPosition(1, 0).String <> version Then Exit Sub
+    If UCase(cells.getCellByPosition(2, 0).Formula) <> "=RC_VERSION()" Then Exit Sub
+    If cells.getCellByPosition(4, 0).Formula <> savedFormula Then Exit Sub
+    If cells.getCellByPosition(5, 0).String <> "{{check_source}}" Then Exit Sub
+    cells.getCellByPosition(4, 0).setFormula(newFormula)
+done:
 End Sub
 
 Private Function RcxlCall(functionName, values)

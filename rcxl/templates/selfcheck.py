@@ -13,6 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from rcxl.worksheet import FUNCTIONS, OMITTED, Function, Grid, Value
 from rcxl.worksheet.functions.whole_text import LONG_NAMED
 from rcxl.worksheet.registry import LONGEST_IN_ARRAY
+from rcxl.worksheet.version_check import version_formula
 
 _HEADINGS = {
     "Function": 34,
@@ -110,12 +111,15 @@ def _add_check(sheet: Worksheet, row: int, function: Function, examples: Workshe
         tolerance = example.tolerance
         allowed = f"D{row}*ABS({expected})" if example.expected else f"D{row}"
         agrees = f"IF(ISNUMBER({found}),ABS({found}-{expected})<={allowed},FALSE)"
+    check, source = f'IF({agrees},"ok","wrong")', example.source
+    if function.name == "RC_VERSION":
+        check, source = version_formula(row), "the version that wrote this file, or any later one"
     _write(sheet, row, 1, function.name)
     _write(sheet, row, 2, example.expected)
     sheet.cell(row, 3, f"={call}").number_format = _number_format(example.expected)
     sheet.cell(row, 4, tolerance).number_format = "0.0##%"
-    sheet.cell(row, 5, f'=IF({agrees},"ok","wrong")')
-    _write(sheet, row, 6, example.source)
+    sheet.cell(row, 5, f"={check}")
+    _write(sheet, row, 6, source)
     for cell in sheet[row]:
         cell.border = _RULED
         cell.alignment = Alignment("left", "top", indent=1)
