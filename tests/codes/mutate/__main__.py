@@ -6,6 +6,7 @@ import json
 import multiprocessing
 import os
 import sys
+import traceback
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from multiprocessing.connection import wait
@@ -103,6 +104,8 @@ def _forked(
             except EOFError:
                 outcome = CRASHED
         process.join()
+        if isinstance(outcome, Exception):
+            raise SystemExit(f"The script itself failed, on {name}:\n{outcome}")
         return name, outcome
 
     for name, trial in trials:
@@ -119,7 +122,10 @@ def _forked(
 
 def _send_outcome(trial: Callable[[], str], outbox: Any) -> None:
     gc.disable()
-    outbox.send(trial())
+    try:
+        outbox.send(trial())
+    except Exception:
+        outbox.send(Exception(traceback.format_exc()))
 
 
 def _read_outcomes() -> dict[Key, str]:

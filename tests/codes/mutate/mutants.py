@@ -20,13 +20,13 @@ class Mutant:
     """One change to a file. ``text`` and ``change`` name it, wherever its line moves to."""
 
     path: Path
+    kind: str  # "text" of an equation, a number that is a call's "argument", or another "value"
+    reached_by: range  # the lines of the whole expression
+    old: ast.expr
     line: int
     text: str  # the equation, or else the line of code
     change: str
     marked: str  # the text, with «» round what changes
-    reached_by: range  # the lines of the whole expression
-    is_in_text: bool
-    old: ast.expr
     new: ast.expr
 
     def compiled(self, source: str) -> CodeType:
@@ -55,12 +55,12 @@ def find_mutants(path: Path, source: str, expressions: Collection[str]) -> list[
         whole = next((it for it in parents if isinstance(it, ast.expr)), node)
         statement = next(it for it in reversed(parents) if isinstance(it, ast.stmt))
         reached_by = range(min(statement.lineno, whole.lineno), _place(whole)[2] + 1)
-        for line, text, change, marked, new in _code_changes(node, parents, lines):
-            found.append(Mutant(path, line, text, change, marked, reached_by, False, node, new))
-        for text, change, marked, new in _text_changes(node, parents, expressions):
-            found.append(
-                Mutant(path, node.lineno, text, change, marked, reached_by, True, node, new)
-            )
+        is_argument = any(isinstance(it, ast.Call) for it in parents)
+        for kind, changes in (
+            ("argument" if is_argument else "value", _code_changes(node, parents, lines)),
+            ("text", _text_changes(node, parents, expressions)),
+        ):
+            found += [Mutant(path, kind, reached_by, node, *change) for change in changes]
     return list(_numbered(sorted(found, key=lambda it: it.line)))
 
 
@@ -74,6 +74,7 @@ def _numbered(mutants: list[Mutant]) -> Iterator[Mutant]:
 
 
 _Parents = tuple[ast.AST, ...]  # from the module down
+_Change = tuple[int, str, str, str, ast.expr]  # a mutant's line, text, change, marked and new
 
 
 def _walk(node: ast.AST, parents: _Parents, is_fields: bool) -> Iterator[tuple[ast.AST, _Parents]]:
@@ -94,14 +95,10 @@ def _walk(node: ast.AST, parents: _Parents, is_fields: bool) -> Iterator[tuple[a
         yield from _walk(child, (*parents, node), is_fields)
 
 
-def _code_changes(
-    node: ast.expr, parents: _Parents, lines: list[str]
-) -> Iterator[tuple[int, str, str, str, ast.expr]]:
-    """Yield the line number, text, change, marked text and replacement of a number or limit."""
+def _code_changes(node: ast.expr, parents: _Parents, lines: list[str]) -> Iterator[_Change]:
+    """Yield the nudge of a number, or a min or max with each argument dropped."""
 
-    def described(
-        part: ast.expr, change: str, new: ast.expr
-    ) -> tuple[int, str, str, str, ast.expr]:
+    def described(part: ast.expr, change: str, new: ast.expr) -> _Change:
         first, start, last, end = _place(part)
         line = lines[first - 1].encode()  # ast counts bytes
         end = end if last == first else len(line)
@@ -163,8 +160,8 @@ def _equality_counts_as_below(zero: ast.expr, parent: ast.AST) -> bool:
 
 def _text_changes(
     node: ast.expr, parents: _Parents, expressions: Collection[str]
-) -> Iterator[tuple[str, str, str, ast.expr]]:
-    """Yield the text, change, marked text and replacement for each edit of an equation's text."""
+) -> Iterator[_Change]:
+    """Yield each change to a string or f-string, if it is an equation's text."""
     text, gaps = "", []
     for part in node.values if isinstance(node, ast.JoinedStr) else [node]:
         if isinstance(part, ast.FormattedValue):
@@ -189,7 +186,7 @@ def _text_changes(
             [gap(it) if formula.GAP.match(it) else ast.Constant(it) for it in pieces]
         )
         marked = f"{text[:start]}«{text[start:end]}»{text[end:]}"
-        yield shown(text), shown(change), shown(marked), new
+        yield node.lineno, shown(text), shown(change), shown(marked), new
 
 
 def _is_expression(node: ast.expr, parents: _Parents) -> bool:

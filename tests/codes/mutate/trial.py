@@ -76,9 +76,10 @@ def _tests_reaching(mutant: Mutant, baseline: Baseline, equations: list[Any]) ->
         for test, inputs in baseline.inputs[place].items():
             if any(_value(new, it) != _value(old, it) for it in inputs):
                 tests.add(test)
-    if IMPORT in tests and not changed:
-        if mutant.is_in_text and tests == {IMPORT}:
-            return None
+    if tests == {IMPORT} and mutant.kind == "text" and not changed:
+        return None
+    # A named constant may be read anywhere, even if an equation has it too.
+    if IMPORT in tests and (mutant.kind == "value" or not changed):
         tests |= _tests_using_folder(mutant, baseline)
     # What a test module works out as it is imported, any of its tests may use.
     return {it for it in baseline.seconds if it in tests or it.partition("::")[0] in tests}
@@ -109,7 +110,9 @@ def _first_failure(tests: list[str], baseline: Baseline) -> str:
     if not tests:
         return SURVIVED
     run = _Run(tests, baseline)
-    pytest.main([*PYTEST_OPTIONS, "--tb=no", "-s", str(file_of(tests[0]))], [run])
+    arguments = [*PYTEST_OPTIONS, "--tb=no", "-s", str(file_of(tests[0]))]
+    if pytest.main(arguments, [run]) == pytest.ExitCode.INTERNAL_ERROR:
+        raise RuntimeError("pytest had an internal error")
     return run.outcome
 
 
