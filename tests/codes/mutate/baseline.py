@@ -21,7 +21,7 @@ import rcxl
 from tests.codes.mutate import formula
 from tests.codes.mutate.layout import ROOT, Layout, module_name
 
-EQUATIONS = "rcxl.formulas.steps.equation"
+EQUATIONS = "rcxl.equations.equation"
 PYTEST_OPTIONS = ["-q", "-x", "--assert=plain", "-p", "no:cacheprovider", f"--rootdir={ROOT}"]
 _KERNEL_PACKAGES = ("rcxl.materials", "rcxl.section", "rcxl.member")
 IMPORT = "import"  # stands for a test while the codes are imported
@@ -119,7 +119,7 @@ def import_codes(layout: Layout) -> list[Any]:
     return made
 
 
-def _import_through(compiled: dict[str, CodeType]) -> None:
+def _import_through(compiled: dict[str, Any]) -> None:
     """Make imports keep each file's code in ``compiled``, and look there before the disk."""
     from_disk = SourceFileLoader.get_code
 
@@ -128,7 +128,7 @@ def _import_through(compiled: dict[str, CodeType]) -> None:
             compiled[loader.path] = from_disk(loader, name)
         return compiled[loader.path]
 
-    SourceFileLoader.get_code = get_code
+    patch.object(SourceFileLoader, "get_code", get_code).start()
 
 
 def _is_own_cache(thing: object) -> bool:

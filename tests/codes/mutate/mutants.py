@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from types import CodeType
+from typing import Any
 
 from tests.codes.mutate import formula
 
@@ -31,7 +32,7 @@ class Mutant:
 
     def compiled(self, source: str) -> CodeType:
         """Return the file's code with this change made."""
-        tree = _Replacing(self.old, self.new).visit(ast.parse(source))
+        tree: Any = _Replacing(self.old, self.new).visit(ast.parse(source))
         return compile(ast.fix_missing_locations(tree), self.path, "exec", dont_inherit=True)
 
 
@@ -111,8 +112,8 @@ def _code_changes(node: ast.expr, parents: _Parents, lines: list[str]) -> Iterat
         if isinstance(number, bool) or 0 < number <= _NEGLIGIBLE or _is_index(node, parents):
             return
         new = formula.nudged(number, is_count=_is_count(node, parents))
-        if number == 0 and _equality_counts_as_below(node, parents[-1]):
-            new = -new
+        if number in (0, 1, 2) and _equality_counts_as_below(node, parents[-1]):
+            new = round(2 * number - new, 6)  # no count lies between 1 and 1.03, so go down
         yield described(node, f"{number} -> {new}", ast.Constant(new))
     elif isinstance(node, ast.Call) and _called(node) in ("min", "max") and len(node.args) > 1:
         for dropped in node.args:
@@ -142,27 +143,25 @@ def _is_count(node: ast.Constant, parents: _Parents) -> bool:
             return exponent is node
         case ast.Call() as call:
             return _called(call) == "range"
-        case ast.Compare():
-            return node.value <= 2
         case ast.keyword(arg="least" | "most"):
             return node.value < 10
     return False
 
 
-def _equality_counts_as_below(zero: ast.expr, parent: ast.AST) -> bool:
-    """Return whether this is ``x > 0`` or its like, where only a lower limit matters to x = 0."""
+def _equality_counts_as_below(limit: ast.expr, parent: ast.AST) -> bool:
+    """Return whether x on the limit goes with x below it, as in ``x > 1`` or ``x <= 1``."""
     if not isinstance(parent, ast.Compare):
         return False
-    if parent.left is zero:
+    if parent.left is limit:
         return isinstance(parent.ops[0], ast.Lt | ast.GtE)
-    return isinstance(parent.ops[parent.comparators.index(zero)], ast.Gt | ast.LtE)
+    return isinstance(parent.ops[parent.comparators.index(limit)], ast.Gt | ast.LtE)
 
 
 def _text_changes(
     node: ast.expr, parents: _Parents, expressions: Collection[str]
 ) -> Iterator[_Change]:
     """Yield each change to a string or f-string, if it is an equation's text."""
-    text, gaps = "", []
+    text, gaps = "", list[ast.FormattedValue]()
     for part in node.values if isinstance(node, ast.JoinedStr) else [node]:
         if isinstance(part, ast.FormattedValue):
             text += chr(formula.FIRST_GAP + len(gaps))
