@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -27,6 +28,7 @@ _SPARE_SECONDS = 5  # of CPU time, beyond thrice what the unmutated test took
 def try_mutant(mutant: Mutant, baseline: Baseline, likely: Sequence[str]) -> str:
     """Return the mutant's outcome, trying the ``likely`` tests first. It spoils the process."""
     _isolate()
+    assert module_name(mutant.path) not in sys.modules, "it is imported with rcxl or its kernels"
     baseline.compiled[str(mutant.path)] = mutant.compiled(mutant.path.read_text(encoding="utf-8"))
     try:
         equations = import_codes(baseline.layout)
