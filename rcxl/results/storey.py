@@ -63,7 +63,7 @@ def _member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str
         case.outline.shape == "wall",
         1 if case.values.count is None else case.values.count,
     )
-    if (case.values.storey_method or "yamada" if is_wall else columns) == "yamada":
+    if (case.values.storey_method or ("yamada" if is_wall else columns)) == "yamada":
         corners, failure = curves.corners(case)
         sway, shear = np.array(corners).T
         warnings = (wall.WALL if is_wall else yamada.COLUMN).warnings(case)

@@ -62,7 +62,7 @@ def member_of(case: Case) -> LayeredBeam:
 
 def _bond(case: Case) -> Bond | None:
     values = case.values
-    named = bool(values.bond_stress) or bool(values.yielded_bond_stress)
+    named = values.bond_stress or values.yielded_bond_stress
     if not values.slip or (case.preset.calibration and not named):
         return None
     root = math.sqrt(case.fc)

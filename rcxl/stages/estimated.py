@@ -33,7 +33,7 @@ def estimate_of(case: Case) -> Estimate:
         WALL * (wall_share > 0),
         LAP * (lap > 0),
         PLAIN * is_plain,
-        HINGE * (bool(values.hinge_length)),
+        HINGE * (values.hinge_length > 0),
         RULE * (case.given.has_any(_SECTION_RULES)),
     )
     unbalanced, rupture_strain = 0.0, math.inf

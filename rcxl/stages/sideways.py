@@ -50,7 +50,7 @@ def _may_turn(case: Case) -> bool:
 def is_usually_held(case: Case) -> bool:
     """Whether the member is a wall or a beam, which floors hold sideways."""
     if case.values.member_type:
-        return bool(case.values.member_type != "column")
+        return case.values.member_type != "column"
     if case.shape == "wall":
         return True
     return case.shape in ("tee", "i") and case.axial < _BEAM_LOAD * case.section.area * case.fc

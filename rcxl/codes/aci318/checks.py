@@ -35,7 +35,7 @@ def write_checks(case: Case, sheet: Calculation) -> None:
             f"{case.outline.shape}; change it, or design_code"
         )
     is_loaded = case.values.axial is not None or case.values.axial_ratio is not None
-    kind = case.values.member_type or "column" if is_loaded else member_type(case)
+    kind = case.values.member_type or ("column" if is_loaded else member_type(case))
     if kind != "column":
         raise InputError(
             f"member_type: aci318 checks no {kind}; for a column, say so and give its axial load"

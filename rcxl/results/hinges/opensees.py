@@ -110,7 +110,7 @@ def data_of(case: str, hinge: Hinge, system: str) -> dict[str, Any]:
     """Return what a script holds of one hinge."""
     force, length = map(unit_size, ("force", "length"), _UNITS[system], ("", ""))
     axial, span = hinge.case.axial, hinge.case.shear_span
-    p_delta, warnings = bool(hinge.case.values.p_delta), hinge.warnings
+    p_delta, warnings = hinge.case.values.p_delta, hinge.warnings
     data: dict[str, Any] = {"case": case, "axial": _rounded(axial / force)}
     data |= {"shear_span": _rounded(span / length), "p_delta": p_delta}
     for side, sign, branch in (("positive", 1, hinge.positive), ("negative", -1, hinge.negative)):
