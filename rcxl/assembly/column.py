@@ -17,7 +17,8 @@ from rcxl.section.model import Section
 from rcxl.section.turning import direction
 
 _IN_PROPORTION = ("compression_depth", "tension_area", "compression_area", "bar_diameter")
-
+_FACES = "bars_bottom", "bars_top"  # in tension and in compression, under positive bending
+_SECOND_ROWS = {face: f"{face}_row2" for face in _FACES}
 _IN_THE_WEB = ("bars_side", "bars_inner", "existing")
 _LEVEL = 1e-6  # mm
 
@@ -93,19 +94,26 @@ def _column(
         reach = 0.251 * (far - near)
     elif outline.shape == "wall":
         reach = max(values.boundary_length - near, 1e-6)
-    sideless = [row for row in rows if row.field not in _IN_THE_WEB]
-    tension, compression = ("bars_bottom", "bars_top")[:: int(sign)]
-    stretched = [r for r in sideless if r.depth >= far - reach or r.field == f"{tension}_row2"]
-    squeezed = [
-        row
-        for row in sideless
-        if row.depth <= min(near + reach, depth / 2) or row.field == f"{compression}_row2"
-    ]
-    if f"{tension}_row2" in values:
-        far = _centroid(rows, tension) or far
-    if f"{compression}_row2" in values:
-        near = _centroid(rows, compression) or near
-    bars = [layer.steel for layer in section.layers if not layer.tendon][-1]
+    tension, compression = _FACES if sign > 0 else _FACES[::-1]
+    tension_area = compression_area = 0.0
+    compressed_to = near + reach if near + reach < depth / 2 else depth / 2
+    for row in rows:
+        if row.field in _IN_THE_WEB:
+            continue
+        if row.depth >= far - reach or row.field == _SECOND_ROWS[tension]:
+            tension_area += row.area
+        if row.depth <= compressed_to or row.field == _SECOND_ROWS[compression]:
+            compression_area += row.area
+    if values.bars_top_row2 or values.bars_bottom_row2:
+        if _SECOND_ROWS[tension] in values:
+            far = _centroid(rows, tension) or far
+        if _SECOND_ROWS[compression] in values:
+            near = _centroid(rows, compression) or near
+    bar_diameter = 0.0
+    for row in rows:
+        if row.depth > far - _LEVEL and row.diameter > bar_diameter:
+            bar_diameter = row.diameter
+    bars = section.lowest_bars.steel
     return MemberProperties(
         shape=outline.shape,
         width=outline.width,
@@ -116,9 +124,9 @@ def _column(
         compression_depth=near if near < depth / 2 else max(depth - far, 0.0),
         cover=cage.cover,
         steel_area=cage.area,
-        tension_area=sum(row.area for row in stretched) or rows[-1].area,
-        compression_area=sum(row.area for row in squeezed),
-        bar_diameter=max(row.diameter for row in rows if row.depth > far - _LEVEL),
+        tension_area=tension_area or rows[-1].area,
+        compression_area=compression_area,
+        bar_diameter=bar_diameter,
         tie_diameter=hoops.diameter,
         tie_area=hoops.area,
         tie_spacing=hoops.spacing,

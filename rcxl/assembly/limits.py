@@ -20,8 +20,11 @@ def limits_of(values: Inputs, preset: Preset, section: Section) -> Limits:
     if "concrete_strain" in rules:
         crushed = values.eps_cu or section.regions[-1].concrete.crushing_strain
     if "steel_strain" in rules:
-        bars = [layer for layer in section.layers if not layer.tendon] or section.layers
-        steel_strain = _BAR_STRAIN_SHARE * min([bar.steel.rupture_strain for bar in bars])
+        of_tendons = section.lowest_bars.tendon
+        for layer in section.layers:
+            strain = _BAR_STRAIN_SHARE * layer.steel.rupture_strain
+            if strain < steel_strain and layer.tendon == of_tendons:
+                steel_strain = strain
     if "strength_loss" in rules:
         loss = _STRENGTH_LOSS
     if "peak_moment" in rules:

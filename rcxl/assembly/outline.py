@@ -35,7 +35,7 @@ def outline_of(values: Inputs) -> Outline:
     shape = values.shape or _implied_shape(values)
     build, sizes = _SHAPES[shape]
     for name in sizes:
-        if name not in values:
+        if name not in vars(values):
             raise InputError(f"{name}: missing; the {shape} shape needs it")
     width, depth, strips = build(values)
     return Outline(shape, width, depth, strips, *geometry.properties(strips))

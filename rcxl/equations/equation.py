@@ -1,39 +1,17 @@
 """One equation, written once. Its value, its printed form and its arithmetic come from that text.
 
 The text is an Excel formula over symbols, such as ``MAX(0.08*L + 0.15*fye*dbl, 0.3*fye*dbl)``.
-A symbol is letters of any alphabet, digits, primes and ``∗``. Excel reads ``-x^2`` as ``(-x)^2``
-and ``a^b^c`` from the left, so bracket those.
 """
 
-import math
 import re
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
 
 from rcxl._lazy import lazy
+from rcxl.equations.compiler import compiled
+from rcxl.equations.notation import TOKEN, symbols_in
 
 Symbols = Mapping[str, float]
-Functions = Mapping[str, Callable[..., object]]
 
-_TOKEN = re.compile(
-    r"(?P<number>\d+\.?\d*(?:E[+-]?\d+)?)|PI\(\)|(?P<call>[A-Z]+)\("
-    r"|(?P<symbol>[^\W\d][\w'∗]*)|[<>]=|[*^=]|(?<= )-(?= )"
-)
-_FUNCTIONS: Functions = {
-    "MAX": max,
-    "MIN": min,
-    "ABS": abs,
-    "SQRT": math.sqrt,
-    "EXP": math.exp,
-    "LN": math.log,
-    "LOG": math.log10,
-    "SIN": math.sin,
-    "COS": math.cos,
-    "TAN": math.tan,
-    "ATAN": math.atan,
-    "IF": lambda test, yes, no: yes if test else no,
-}
-_IN_PYTHON = {"^": "**", "=": "==", "PI()": repr(math.pi)}
 _IN_PRINT = {"*": "·", "PI()": "π", "<=": "≤", ">=": "≥", "-": "−", "SQRT(": "√("}
 _PRINTED_ACCURACY = 5e-4
 
@@ -70,14 +48,7 @@ class Equation:
     @lazy
     def compute(self) -> Callable[[Symbols], float]:
         """The function that gives the equation's value from the symbols."""
-        return _compiled([f"return {self._in_python}"], _FUNCTIONS)
-
-    @property
-    def _in_python(self) -> str:
-        def in_python(token: re.Match[str]) -> str:
-            return f"s[{token[0]!r}]" if token["symbol"] else _IN_PYTHON.get(token[0], token[0])
-
-        return _TOKEN.sub(in_python, self.expression)
+        return compiled([("", self.expression)])
 
     @lazy
     def printed(self) -> str:
@@ -86,13 +57,13 @@ class Equation:
         def in_print(token: re.Match[str]) -> str:
             return _IN_PRINT.get(token[0], token[0].lower() if token["call"] else token[0])
 
-        text = _TOKEN.sub(in_print, self.expression)
+        text = TOKEN.sub(in_print, self.expression)
         text = re.sub(r"√\(([\w'∗]+)\)", r"√\1", text)
         return re.sub(r"\^([23])(?![\d.])", lambda power: "²³"[int(power[1]) - 2], text)
 
     def with_numbers(self, symbols: Symbols) -> str:
         """Return the formula with its values put in, to as few figures as give its result."""
-        used = [token[0] for token in _TOKEN.finditer(self.expression) if token["symbol"]]
+        used = symbols_in(self.expression)
         exact = self.compute(symbols)
         for figures in range(4, 18):
             rounded = {name: float(f"{symbols[name]:.{figures}g}") for name in used}
@@ -101,31 +72,10 @@ class Equation:
                     break
             except (ArithmeticError, ValueError):
                 continue
-        return _TOKEN.sub(
+        return TOKEN.sub(
             lambda token: _written(rounded[token[0]]) if token["symbol"] else token[0],
             self.expression,
         )
-
-
-def chain(
-    equations: Iterable[Equation], functions: Functions = _FUNCTIONS
-) -> Callable[[dict[str, float]], None]:
-    """Return one function that works out the equations in order, and adds each to the symbols.
-
-    >>> symbols = {"b": 3.0}
-    >>> chain([Equation("A", "", "b^2", "", ""), Equation("V", "", "A*b", "", "")])(symbols)
-    >>> symbols["V"]
-    27.0
-    """
-    return _compiled([f"s[{it.symbol!r}] = {it._in_python}" for it in equations], functions)
-
-
-def _compiled(statements: list[str], functions: Functions) -> Callable[..., Any]:
-    """Return a function of the symbols ``s`` that runs these statements."""
-    names: dict[str, Any] = dict(functions)
-    # Expressions are constants of this package, never a user's text.
-    exec("\n    ".join(["def run(s):", *statements]), names)
-    return names["run"]
 
 
 def _written(number: float) -> str:

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-import numpy as np
-
 from rcxl.errors import InputError
 from rcxl.kernels.jit import Array
 from rcxl.materials import smooth
@@ -16,6 +14,7 @@ Tension = tuple[float, float | None]
 NO_TENSION: Tension = (0.0, 0.0)
 SPALLING_STRAIN = 0.004
 _CRACKED: Piece = (FAR_TENSION, 0.0, 0.0, 0.0, 0.0)
+_CRACKED_HEAD = chained((_CRACKED,))
 _BRITTLE_DROP = 1.001  # a steep line in place of a jump keeps the section's forces continuous
 _BLOCK_RISE = 0.01  # likewise, as a share of the strain at each side of a block's edge
 _LAST_STRAIN = 0.2  # a law that never falls to zero is level from here
@@ -87,7 +86,7 @@ def mander(
     strength: float, peak_strain: float, modulus: float, crushing_strain: float, tension: Tension
 ) -> Concrete:
     """Mander, Priestley and Park (1988) for a confined core: x r/(r - 1 + x^r)."""
-    pieces = _popovics(strength, peak_strain, modulus, _LAST_STRAIN, tension)
+    pieces = _popovics(strength, peak_strain, modulus, (_LAST_STRAIN, 0.0), tension)
     return Concrete(pieces, strength, peak_strain, modulus, tension[0], crushing_strain, True)
 
 
@@ -98,9 +97,7 @@ def mander_cover(
     """Mander's unconfined law: the curve to twice the peak strain, then a line to zero."""
     if spalled_strain <= 2 * peak_strain:
         raise InputError(f"eps_sp: {spalled_strain:g} must exceed twice eps_c0, {peak_strain:g}")
-    curve = _popovics(fc, peak_strain, modulus, 2 * peak_strain, tension)
-    curve[-1, 2] = -curve[-1, 1] / (spalled_strain - 2 * peak_strain)
-    pieces = np.concatenate((curve, chained(((spalled_strain, 0.0, 0.0, 0.0, 0.0),))))
+    pieces = _popovics(fc, peak_strain, modulus, (2 * peak_strain, spalled_strain), tension)
     return Concrete(pieces, fc, peak_strain, modulus, tension[0], SPALLING_STRAIN)
 
 
@@ -192,11 +189,12 @@ def _stiffness_ratio(strength: float, peak_strain: float, modulus: float) -> flo
 
 
 def _popovics(
-    strength: float, peak_strain: float, modulus: float, end: float, tension: Tension
+    strength: float, peak_strain: float, modulus: float, ends: tuple[float, float], tension: Tension
 ) -> Array:
     ratio = _stiffness_ratio(strength, peak_strain, modulus)
     r = ratio / (ratio - 1)
-    return _curve(smooth.POPOVICS, r, 0.0, strength, peak_strain, end, modulus, tension)
+    head = _head(modulus, tension)
+    return smooth.cubic_pieces(smooth.POPOVICS, r, 0.0, float(strength), peak_strain, ends, head)
 
 
 def _curve(
@@ -209,10 +207,13 @@ def _curve(
     modulus: float,
     tension: Tension,
 ) -> Array:
-    head = _tension_pieces(modulus, tension)
-    pieces = smooth.cubic_pieces(curve, a, d, float(strength), peak_strain, end, len(head))
-    pieces[: len(head)] = head
-    return pieces
+    head = _head(modulus, tension)
+    return smooth.cubic_pieces(curve, a, d, float(strength), peak_strain, (end, 0.0), head)
+
+
+def _head(modulus: float, tension: Tension) -> Array:
+    """Return the rows of a law that lie in tension."""
+    return chained(_tension_pieces(modulus, tension)) if tension[0] else _CRACKED_HEAD
 
 
 def _tension_pieces(modulus: float, tension: Tension) -> Sequence[Piece]:

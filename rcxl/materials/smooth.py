@@ -26,14 +26,24 @@ def _unit_curve(curve: int, a: float, d: float, x: float) -> tuple[float, float]
 
 @kernel
 def cubic_pieces(
-    curve: int, a: float, d: float, stress: float, strain: float, end: float, spare: int
+    curve: int,
+    a: float,
+    d: float,
+    stress: float,
+    strain: float,
+    ends: tuple[float, float],
+    head: Array,
 ) -> Array:
-    """Return Hermite pieces from zero to the strain ``end``, then a level piece.
+    """Return a whole law: the ``head`` in tension, Hermite pieces from zero, and a level piece.
 
-    ``stress`` and ``strain`` are the peak's, which always ends a piece. The first ``spare``
-    rows are left for the caller to fill with the law in tension.
+    ``stress`` and ``strain`` are the peak's, which always ends a piece. The curve stops at the
+    first of ``ends``. If the second is greater, a line falls from there to no stress at the second.
     """
-    pieces = np.empty((spare + _MOST_PIECES + 1, 5))
+    spare, (end, spent) = len(head), ends
+    pieces = np.empty((spare + _MOST_PIECES + 2, 5))
+    for row in range(spare):
+        for column in range(5):
+            pieces[row, column] = head[row, column]
     row, x, step, last = spare, 0.0, 0.25, end / strain
     y, slope = _unit_curve(curve, a, d, 0.0)
     while x < last and row < spare + _MOST_PIECES:
@@ -58,4 +68,8 @@ def cubic_pieces(
         row, x, y, slope = row + 1, next_x, next_y, next_slope
     pieces[row, 0], pieces[row, 2:] = x * strain, 0.0
     pieces[row, 1] = stress * y if y > 1e-9 else 0.0
+    if spent > end:
+        pieces[row, 2] = -pieces[row, 1] / (spent - end)
+        row += 1
+        pieces[row, 0], pieces[row, 1:] = spent, 0.0
     return pieces[: row + 1].copy()

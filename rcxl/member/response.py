@@ -14,8 +14,7 @@ class Step(NamedTuple):
     moment: float
 
 
-@dataclass(frozen=True)
-class MemberResponse:
+class MemberResponse(NamedTuple):
     """The limit states of a member; None is a state that it does not reach."""
 
     yielding: Step | None

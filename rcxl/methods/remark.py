@@ -12,12 +12,14 @@ class Remark(NamedTuple):
     ``say`` is called with each of ``fields`` that is given, and returns a sentence or "".
     A warning sets the status and holds a verdict at REVIEW; a statement is only shown.
     ``read_by`` has the beginnings of the names of results to which the remark does not apply.
+    It is not tried if the field ``unless`` is given.
     """
 
     fields: str
     say: Callable[[Case, str], str]
     warns: bool = True
     read_by: tuple[str, ...] = ()
+    unless: str = ""
 
     def concerns(self, asked: Sequence[str]) -> bool:
         """Return whether to say it: a warning if it touches any result, a statement if all."""

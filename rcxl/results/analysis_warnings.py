@@ -32,7 +32,8 @@ def analysis_warnings(case: Case) -> Iterator[str]:
         from rcxl.stages import fibre
 
         yield from fibre.warnings(case)
-    elif unused := [name for name in _FOR_LAYERED_BEAMS if name in case.given]:
+    elif case.given.has_any(_FOR_LAYERED_BEAMS):
+        unused = [name for name in _FOR_LAYERED_BEAMS if name in case.given]
         yield f"not used by the hinge method: {', '.join(unused)}"
     try:
         yield from _failure_warnings(case)
@@ -42,7 +43,8 @@ def analysis_warnings(case: Case) -> Iterator[str]:
 
 
 def _ultimate_warnings(case: Case) -> Iterator[str]:
-    peak, ultimate = limit_states(case).peak, limit_states(case).ultimate
+    states = limit_states(case)
+    peak, ultimate = states.peak, states.ultimate
     if peak is None or ultimate is None:
         return
     if ultimate.shear < _NOTED_FORCE_LEFT * peak.shear:

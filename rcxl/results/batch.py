@@ -17,7 +17,7 @@ from rcxl.fields.reading import field_name
 from rcxl.fields.values import read_label
 from rcxl.kernels.cores import can_fork, cores, shared_out
 from rcxl.kernels.jit import Array
-from rcxl.results.outputs import Answer, Output, answers
+from rcxl.results.outputs import Answer, Output, Request
 from rcxl.section.packing import Job, pack
 from rcxl.section.path import trace_all
 from rcxl.section.response import Response
@@ -71,12 +71,12 @@ def answer_rows(
 
 def _answered(rows: Iterable[Row], outputs: Sequence[Output]) -> Iterator[tuple[Row, list[Answer]]]:
     results = [output.result for output in outputs if output.result]
-    chunks = _chunks(iter(rows))
+    request, chunks = Request(outputs), _chunks(iter(rows))
     if all(result.traced for result in results):
         chunks = _traced_ahead(chunks)
     for chunk in chunks:
         for row, case in chunk:
-            yield row, answers(case, outputs, label_of(row) if isinstance(case, RcxlError) else "")
+            yield row, request.answers(case, label_of(row) if isinstance(case, RcxlError) else "")
 
 
 def case_or_error(row: Row) -> Case | RcxlError:

@@ -1,9 +1,8 @@
 """From the names that a user asks for to values in their units, with a status and notes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
 from rcxl.errors import InputError, NotReachedError, RcxlError
@@ -13,8 +12,10 @@ from rcxl.results.named import RESULTS, Result, canonical
 from rcxl.results.remarks.inputs import input_statements, input_warnings
 from rcxl.stages.case import Case
 
-_RESULT = attrgetter("result")
 Answer = float | str | RcxlError
+Findings = tuple[list[str], list[str], list[str]]
+"""The errors, the warnings and the plain statements."""
+_Source = Callable[[Case], Iterable[str]] | RcxlError
 
 SECTION_OUTPUTS = (
     "yield_moment",
@@ -80,64 +81,92 @@ def answer(case: Case, output: Output) -> Answer:
     return value if isinstance(value, str) else float(value) / output.sizes[case.system]
 
 
-def answers(case: Case | RcxlError, outputs: Sequence[Output], label: str = "") -> list[Answer]:
-    """Return an answer for each output. ``case`` may be the error that spoils them all."""
-    if isinstance(case, RcxlError):
-        about = {"": "", "id": label, "status": "error", "notes": str(case)}
-        return [it.result.failed or case if it.result else about[it.name] for it in outputs]
-    found: list[Answer] = []
-    about_row, failed, system = [], [], case.system
-    for name, result, sizes in outputs:
-        if result is not None:
+class Request:
+    """Outputs that are asked for together, made ready to be answered for many members."""
+
+    def __init__(self, outputs: Sequence[Output]) -> None:
+        self.outputs = outputs
+        self._results = [(at, it.result, it.sizes) for at, it in enumerate(outputs) if it.result]
+        self._names = [it.name for it in outputs if it.result]
+        self._about = [(at, it.name) for at, it in enumerate(outputs) if it.name in ABOUT_THE_ROW]
+        self._wants_notes = any(name != "id" for _, name in self._about)
+        self._sources = _sources_of(result for _, result, _ in self._results)
+
+    def answers(self, case: Case | RcxlError, label: str = "") -> list[Answer]:
+        """Return an answer for each output. ``case`` may be the error that spoils them all."""
+        if isinstance(case, RcxlError):
+            about = {"": "", "id": label, "status": "error", "notes": str(case)}
+            return [
+                it.result.failed or case if it.result else about[it.name] for it in self.outputs
+            ]
+        found: list[Answer] = [""] * len(self.outputs)
+        failures: dict[int, RcxlError] = {}
+        system = case.system
+        for at, result, sizes in self._results:
             try:
                 value = result.get(case)
-                found.append(value if isinstance(value, str) else float(value) / sizes[system])
+                found[at] = value if isinstance(value, str) else float(value) / sizes[system]
             except RcxlError as error:
-                if result.failed:
-                    failed.append((len(found), result.failed))
-                found.append(error)
-        elif name == "status" or name == "notes":
-            about_row.append(len(found))
-            found.append("")
+                failures[at], found[at] = error, result.failed or error
+        if self._about:
+            status, notes = self._status(case, failures) if self._wants_notes else ("", "")
+            about = {"id": case.given.id, "status": status, "notes": notes}
+            for at, name in self._about:
+                found[at] = about[name]
+        return found
+
+    def findings(self, case: Case, failures: Mapping[int, RcxlError]) -> Findings:
+        """Return what goes with the answers. ``failures`` has the place of each that failed."""
+        errors: list[str] = []
+        warnings, statements = (
+            input_warnings(case, self._names),
+            input_statements(case, self._names),
+        )
+        sources = self._sources
+        if failures:
+            sources = _sources_of(failures.get(at, result) for at, result, _ in self._results)
+        for source, is_warning in sources:
+            if isinstance(source, RcxlError):
+                (warnings if isinstance(source, NotReachedError) else errors).append(str(source))
+                continue
+            try:
+                (warnings if is_warning else statements).extend(source(case))
+            except RcxlError as error:  # a check may need more analysis than the result
+                warnings.append(str(error))
+        return errors, warnings, statements
+
+    def _status(self, case: Case, failures: Mapping[int, RcxlError]) -> tuple[str, str]:
+        """Return the status and the notes; if no result is asked for, those of the usual ones."""
+        if self._results:
+            errors, warnings, statements = self.findings(case, failures)
         else:
-            found.append(case.given.id if name else "")
-    if about_row:
-        status, notes = _verdict(case, outputs, found)
-        for index in about_row:
-            found[index] = status if outputs[index].name == "status" else notes
-    for index, word in failed:
-        found[index] = word
-    return found
+            usual = [output_named(name) for name in usual_outputs(case.values.shear_span > 0)]
+            errors, warnings, statements = findings(case, usual, [answer(case, it) for it in usual])
+        if not (errors or warnings or statements):
+            return "ok", ""
+        notes = ". ".join(dict.fromkeys(errors + warnings + statements))
+        return "error" if errors else "warning" if warnings else "ok", in_system(notes, case.system)
 
 
-def findings(
-    case: Case, outputs: Sequence[Output], found: Iterable[Answer]
-) -> tuple[list[str], list[str], list[str]]:
+def _sources_of(results: Iterable[Result | RcxlError]) -> list[tuple[_Source, bool]]:
+    """Return each error, and once each function that gives notes, with whether it warns."""
+    sources: dict[_Source, bool] = {}
+    for result in results:
+        if isinstance(result, RcxlError):
+            sources[result] = True
+            continue
+        for source, is_warning in ((result.warnings, True), (result.remarks, False)):
+            if source:
+                sources.setdefault(source, is_warning)
+    return list(sources.items())
+
+
+def answers(case: Case | RcxlError, outputs: Sequence[Output], label: str = "") -> list[Answer]:
+    """Return one member's answer for each output. ``case`` may be the error that spoils them."""
+    return Request(outputs).answers(case, label)
+
+
+def findings(case: Case, outputs: Sequence[Output], found: Iterable[Answer]) -> Findings:
     """Return the errors, the warnings and the plain statements that go with these answers."""
-    names = [output.name for output in outputs if output.result]
-    errors: list[str] = []
-    warnings, statements = input_warnings(case, names), input_statements(case, names)
-    asked = []
-    for output, value in zip(outputs, found, strict=True):
-        if isinstance(value, RcxlError):
-            (warnings if isinstance(value, NotReachedError) else errors).append(str(value))
-        elif result := output.result:
-            for source, texts in ((result.warnings, warnings), (result.remarks, statements)):
-                if source and source not in asked:
-                    asked.append(source)
-                    try:
-                        texts += source(case)
-                    except RcxlError as error:  # a check may need more analysis than the result
-                        warnings.append(str(error))
-    return errors, warnings, statements
-
-
-def _verdict(case: Case, outputs: Sequence[Output], found: list[Answer]) -> tuple[str, str]:
-    if not any(map(_RESULT, outputs)):
-        outputs = [output_named(name) for name in usual_outputs(bool(case.values.shear_span))]
-        found = [answer(case, output) for output in outputs]
-    errors, warnings, statements = findings(case, outputs, found)
-    if not (errors or warnings or statements):
-        return "ok", ""
-    notes = ". ".join(dict.fromkeys(errors + warnings + statements))
-    return "error" if errors else "warning" if warnings else "ok", in_system(notes, case.system)
+    failures = {at: value for at, value in enumerate(found) if isinstance(value, RcxlError)}
+    return Request(outputs).findings(case, failures)

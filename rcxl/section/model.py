@@ -100,6 +100,14 @@ class Section(NamedTuple):
     symmetric: bool = True
     free: bool = False  # its neutral axis turns; the plan's x is then from the centroid
 
+    @property
+    def lowest_bars(self) -> Layer:
+        """The lowest layer of ordinary bars; of tendons, if there are no others."""
+        for layer in reversed(self.layers):
+            if not layer.tendon:
+                return layer
+        return self.layers[-1]
+
     def concrete_strain(self, curvature: Values, strain: Values, lateral: Values = 0.0) -> Array:
         """Return the strain of the most compressed fibre, given that of the centroid.
 
@@ -117,13 +125,12 @@ class Section(NamedTuple):
 
     def steel_strain(self, curvature: Values, strain: Values, lateral: Values = 0.0) -> Array:
         """Return the strain of the most stretched bar, or tendon if it has no bars."""
-        tendons = all(layer.tendon for layer in self.layers)
-        layer = next(it for it in reversed(self.layers) if it.tendon == tendons)
+        layer = self.lowest_bars
         beside = strain + curvature * (self.centroid - layer.depth)
         prestrain: Values = layer.prestrain
         if self.free and self.plan:
             rows = zip(self.layers, self.plan().layers, strict=True)
-            bars = [(x, it) for it, row in rows if it.tendon == tendons for x, _ in row][::-1]
+            bars = [(x, it) for it, row in rows if it.tendon == layer.tendon for x, _ in row][::-1]
             strains = np.array(
                 [curvature * (self.centroid - it.depth) + lateral * x for x, it in bars]
             )

@@ -63,6 +63,7 @@ class Response:
         if self._marks.item(path.END, path.CAUSE) == path.OVERLOADED:
             raise _overloaded(job)
         self.ultimate_curvature: float = self._marks.item(path.ULTIMATE, CURVATURE)  # or NaN
+        self.has_ultimate = not math.isnan(self.ultimate_curvature)
         if self.ultimate_curvature == 0:
             raise RangeError(
                 f"axial: {job.axial / 1e3:.6g} kN alone takes the section to its ultimate point; "
@@ -100,12 +101,9 @@ class Response:
         """The last state of the path."""
         return Point._make(self._marks[path.END].tolist())
 
-    @property
-    def has_ultimate(self) -> bool:
-        return not math.isnan(self.ultimate_curvature)
-
-    @property
+    @lazy
     def ultimate(self) -> Point:
+        """The state at which the first of the job's ultimate rules is met."""
         if not self.has_ultimate:
             raise AnalysisError(
                 f"ultimate: the rule is not met by a curvature of {self.end.curvature * 1e3:.3g} "
@@ -113,7 +111,7 @@ class Response:
             )
         return self.point(path.ULTIMATE)
 
-    @property
+    @lazy
     def peak(self) -> Point:
         """The greatest moment up to the ultimate point."""
         peak = self.point(path.PEAK)
@@ -127,11 +125,13 @@ class Response:
         first_yield = self._marks.item(path.YIELD, CURVATURE)
         return ultimate / first_yield if first_yield <= ultimate else 1.0
 
-    @property
+    @lazy
     def elastic_limit(self) -> Point:
         """First yield of the steel, or the concrete's peak strain if that comes sooner."""
-        points = [point for limit in (path.YIELD, path.SOFTENING) if (point := self.find(limit))]
-        limit = min(points) if points else self.ultimate
+        sooner, softening = self.find(path.YIELD), self.find(path.SOFTENING)
+        if softening and not (sooner and sooner < softening):
+            sooner = softening
+        limit = sooner or self.ultimate
         if limit.curvature <= 0 or limit.moment <= 0:
             raise RangeError(
                 "axial: under this load the section has no elastic range in this direction; "
@@ -158,9 +158,7 @@ class Response:
         section = self.job.section
         if section.free:
             return float(section._replace(bond_factor=1.0).steel_strain(*point.plane))
-        bars = (layer for layer in reversed(section.layers) if not layer.tendon)
-        height = section.centroid - next(bars, section.layers[-1]).depth
-        return point.strain + point.curvature * height
+        return point.strain + point.curvature * (section.centroid - section.lowest_bars.depth)
 
     def compressed_share(self, point: Point) -> float:
         """Return the neutral axis's depth over the section's, both measured square to it."""

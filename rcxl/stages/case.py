@@ -175,8 +175,9 @@ def stage(compute: Callable[[Case], _Value]) -> Callable[[Case], _Value]:
 
     @wraps(compute)
     def kept(case: Case) -> _Value:
-        if compute not in case.stages:
-            case.stages[compute] = compute(case)
-        return case.stages[compute]
+        stages = case.stages
+        if compute not in stages:
+            stages[compute] = compute(case)
+        return stages[compute]
 
     return kept

@@ -16,6 +16,7 @@ _SECTION_RULES = frozenset(
 )
 _TESTED_SHAPES = ("rect", "circle", "octagon", "wall")
 _USUAL_RUPTURE_STRAIN = 0.1  # for a law that has none
+_NO_FORCE = 5e-4  # N: what rounding leaves of a symmetric section's excess of steel
 _WIDEST_SPACING = 15  # bar diameters: wider ties hold the bars no better than none
 # Depth over width: a column up to the first, and a wall from the second.
 _OBLONG, _OBLONG_IF_CALLED_A_WALL = (3.0, 5.0), (1.0, 2.0)
@@ -34,7 +35,7 @@ def estimate_of(case: Case) -> Estimate:
         LAP * (lap > 0),
         PLAIN * is_plain,
         HINGE * (values.hinge_length > 0),
-        RULE * (case.given.has_any(_SECTION_RULES)),
+        RULE * case.given.has_any(_SECTION_RULES),
     )
     unbalanced, rupture_strain = 0.0, math.inf
     for layer in section.layers:
@@ -75,7 +76,7 @@ def estimate_of(case: Case) -> Estimate:
         "ρe": column.core.pressure(1.0) * column.core.inner_hold if column.core else 0.0,
         "N": axial / 1e3,
         "NΔ": max(leaning, 0.0) / 1e3,
-        "Nu": round(unbalanced / 1e3, 6) + 0.0,  # a symmetric section has none, not a residue
+        "Nu": 0.0 if abs(unbalanced) < _NO_FORCE else unbalanced / 1e3,
         "ks": values.slip,
         "Lp": hinge_length_of(case),
         "ku": unusual / 2,
@@ -158,5 +159,5 @@ def _compressed_width(case: Case) -> float:
 
 def _obliqueness(case: Case) -> float:
     """Return 0 for a load along an axis, as in every test, and 1 for one on a diagonal."""
-    angle = 0.0 if case.column.is_round else (case.values.load_angle or 0.0)
-    return abs(math.sin(math.radians(2 * angle)))
+    angle = case.values.load_angle
+    return abs(math.sin(math.radians(2 * angle))) if angle and not case.column.is_round else 0.0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rcxl.section import path
-from rcxl.stages.case import Case
+from rcxl.stages.case import Case, stage
 from rcxl.stages.sideways import is_usually_held, loss_in_words
 
 _BEYOND_ANY_STEEL, _BEYOND_ANY_CONCRETE = 0.2, 0.1  # strains
@@ -24,8 +24,13 @@ def _unchecked_loss(case: Case) -> float:
     return lost if lost > _GREAT_LOSS else 0.0
 
 
-def section_warnings(case: Case) -> Iterator[str]:
-    """Yield what makes the section's results doubtful."""
+@stage
+def section_warnings(case: Case) -> list[str]:
+    """Return what makes the section's results doubtful."""
+    return list(_doubts(case))
+
+
+def _doubts(case: Case) -> Iterator[str]:
     response, section = case.response, case.section
     if case.values.opening_width is not None or case.values.opening_height is not None:
         yield "the opening counts only in the wall_ results; the section is taken as solid"

@@ -6,7 +6,7 @@ from functools import cache, reduce
 import numpy as np
 from scipy.optimize import least_squares
 
-from rcxl.equations.equation import chain
+from rcxl.equations.compiler import compiled
 from rcxl.member.calibration import FITTED
 from rcxl.member.estimate.givens import GIVENS
 from rcxl.member.estimate.kinds import equations_for
@@ -146,18 +146,12 @@ class Fitter:
         givens = {name: values[rows] for name, values in self.givens.items()}
         if symbol == "Δu":
             givens["NΔ"] = givens["NΔ"] * ~self.tests.is_peer[rows]
-
-        def worked(constants):
-            symbols = givens | constants
-            work(symbols)
-            return symbols[symbol]
-
-        return worked
+        return lambda constants: work(givens | constants)
 
 
 @cache
 def _function(symbol, walls, changes, lapped):
-    """Return a function of the givens and the constants, with only the lines that it needs."""
+    """Return a function from the givens and constants to a symbol, with only the lines needed."""
     texts = dict(changes)
     rules = [
         rule._replace(text=texts[rule.symbol], wall="") if rule.symbol in texts else rule
@@ -169,4 +163,4 @@ def _function(symbol, walls, changes, lapped):
         if step.symbol in needed:
             needed.update(re.findall(r"\w+", step.expression))
             steps.insert(0, step)
-    return chain(steps, _ON_ARRAYS)
+    return compiled([(step.symbol, step.expression) for step in steps], _ON_ARRAYS)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from rcxl.equations.equation import Equation, chain
+from rcxl.equations.compiler import compiled
+from rcxl.equations.equation import Equation
 from rcxl.member.calibration import Calibration
 from rcxl.member.estimate.givens import GIVENS
 from rcxl.member.estimate.rules import ASSUMED, COLUMN, OPTIONAL_TERMS, RULES, WALL, Rule
@@ -15,7 +16,7 @@ class MemberKind:
     def __init__(self, traits: frozenset[str], fit: Calibration) -> None:
         self.equations = equations_for(traits, fit._asdict())
         self.givens = [given for given in GIVENS if traits.issuperset(given.printed_with)]
-        self.work_out = chain(self.equations)
+        self.work_out = compiled([(it.symbol, it.expression) for it in self.equations])
         self.is_recalled = any(equation.without for equation in self.equations)
 
 

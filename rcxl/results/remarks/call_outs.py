@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from rcxl.fields.notation import Bars, Ties
+from rcxl.fields.inputs import Inputs
+from rcxl.fields.notation import Bars
 from rcxl.fields.notation.sizes import size_text, us_number
 from rcxl.fields.notation.standards import ROUND_SIZES
 from rcxl.fields.vocabulary import FIELDS
@@ -10,67 +11,69 @@ from rcxl.methods.remark import Remark
 from rcxl.stages.case import Case
 
 _MAIN_BARS = tuple(it for it, field in FIELDS.items() if field.kind == "bars" and it[:4] == "bars")
+_Size = tuple[float, float]  # a bar's diameter and area
 _THICK, _THICK_IF_LARGE, _LARGE_TIE = 0.9, 0.78, 16.0  # of the bar's size; mm
 _LARGEST_US_TIE = 7
 _LEAST_COVER, _FULL_SCALE = 7.0, 250.0  # mm
 
 
+def _main_bars(given: Inputs) -> tuple[Bars, ...]:
+    """Return each call-out of the main bars."""
+    faces = given.bars_top, given.bars_bottom, given.bars_side
+    others = given.bars, given.bars_inner, given.bars_top_row2, given.bars_bottom_row2
+    return tuple(filter(None, faces + others))
+
+
 def _odd_sizes(case: Case, name: str) -> str:
+    """Return a warning on the sizes of the ties and bars, said once: of the ties, if any."""
     given = case.given
-    named = [it for it in _MAIN_BARS if it in given]
-    if name != "ties" and (given.ties is not None or name != named[0]):
+    if name != "ties" and name != next(filter(given.named, _MAIN_BARS)):
         return ""
-    return _compare(given.ties, tuple([given.named(it) for it in named]))
+    ties = given.ties and (given.ties.diameter, given.ties.area)
+    return _compare_sizes(ties, _main_bars(given))
 
 
 @lru_cache(maxsize=1024)
-def _compare(ties: Ties | None, bars: tuple[Bars, ...]) -> str:
+def _compare_sizes(ties: _Size | None, bars: tuple[Bars, ...]) -> str:
+    """Return a warning if US and metric sizes are mixed, or the ties are as thick as the bars."""
     main = [(group.diameter, group.area) for it in bars for group in it.groups]
     if not main:
         return ""
-    every = [(ties.diameter, ties.area), *main] if ties else main
+    every = [ties, *main] if ties else main
     us = [size for size in every if us_number(*size)]
     if us and any(size[0].is_integer() or size_text(*size)[0] == "D" for size in every):
         return _as_us(max(us, key=lambda it: us_number(*it) in ROUND_SIZES), ", beside metric ones")
     largest = max(main)[0]
-    if ties and ties.diameter >= largest * (
-        _THICK_IF_LARGE if ties.diameter >= _LARGE_TIE else _THICK
-    ):
+    if ties and ties[0] >= largest * (_THICK_IF_LARGE if ties[0] >= _LARGE_TIE else _THICK):
         return (
-            f"ties: at {ties.diameter:.3g} mm they are nearly as thick as the bars of"
+            f"ties: at {ties[0]:.3g} mm they are nearly as thick as the bars of"
             f" {largest:.3g} mm, or thicker; check their size"
         )
     return ""
 
 
-def _as_us(size: tuple[float, float], beside: str = "") -> str:
+def _as_us(size: _Size, beside: str = "") -> str:
     number = us_number(*size)
     cure = f"if it is {number}mm, write Ø{number}" if number in ROUND_SIZES else "check the sizes"
     return f"{size_text(*size)} is read as the US bar of {size[0]:.3g} mm{beside}; {cure}"
 
 
 def _huge_us_ties(case: Case, name: str) -> str:
-    """Ties of #8 are rare, and ties of 8 mm are usual."""
-    given, ties = case.given, case.given.named(name)
-    main = {
-        us_number(*it[1:])
-        for bars in _MAIN_BARS
-        if bars in given
-        for it in given.named(bars).groups
-    }
-    if given.units == "US" or not main <= ROUND_SIZES:
+    """Return a warning for ties of #8 or more, which are rare, while ties of 8 mm are usual."""
+    given, ties = case.given, case.given.ties
+    if ties is None or (us_number(ties.diameter, ties.area) or 0) <= _LARGEST_US_TIE:
         return ""
-    number = us_number(ties.diameter, ties.area) or 0
+    main = {us_number(it.diameter, it.area) for bars in _main_bars(given) for it in bars.groups}
     in_inches = round(ties.spacing / 6.35, 6).is_integer()
-    if number <= _LARGEST_US_TIE or in_inches or _odd_sizes(case, name):
+    if given.units == "US" or not main <= ROUND_SIZES or in_inches or _odd_sizes(case, name):
         return ""
     return f"ties: {_as_us((ties.diameter, ties.area))}"
 
 
 def _lone_us_bars(case: Case, name: str) -> str:
-    """With no ties to compare, only the units say that #10 is a US bar."""
+    """Return a statement that #10 is read as a US bar, if there are no ties to compare with."""
     given = case.given
-    if given.ties is not None or (given.units or "SI") != "SI":
+    if case.system != "SI":
         return ""
     sizes = ((it.diameter, it.area) for it in given.named(name).groups)
     size = next((it for it in sizes if us_number(*it) in ROUND_SIZES), None)
@@ -101,9 +104,10 @@ def _ties_as_web(case: Case, name: str) -> str:
 
 
 REMARKS = (
-    Remark(" ".join(("ties", *_MAIN_BARS)), _odd_sizes),
+    Remark("ties", _odd_sizes),
+    Remark(" ".join(_MAIN_BARS), _odd_sizes, unless="ties"),
     Remark("ties", _huge_us_ties),
-    Remark(" ".join(_MAIN_BARS), _lone_us_bars, warns=False),
+    Remark(" ".join(_MAIN_BARS), _lone_us_bars, warns=False, unless="ties"),
     Remark("cover", _cover_in_cm),
     Remark("boundary_length", _ties_in_ends),
     Remark("ties", _ties_as_web, warns=False),

@@ -27,7 +27,7 @@ def _candidates(given: tuple[str, ...], warns: bool) -> list[tuple[str, Remark]]
     return [
         (name, remark)
         for remark in _REMARKS
-        if remark.warns == warns
+        if remark.warns == warns and remark.unless not in given
         for name in remark.fields.split()
         if name in given
     ]

@@ -23,7 +23,7 @@ def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
     warnings = case.reading.warnings + remarks_on(case, True, asked)
     typed = values.existing or values  # inside a concrete jacket
     unused = unused_by(shape, typed.concrete, typed.steel)
-    if case.given.has_any(unused):
+    if case.given.has_any(unused.keys()):
         warnings += [
             f"{name} is not used by {unused[name]}" for name in case.given if name in unused
         ]
@@ -33,9 +33,10 @@ def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
         )
     least = _LEAST_LIKELY_STEEL * case.outline.area
-    for name in _BAR_FIELDS:
-        if name in values and 0 < values.named(name).area < least and not values.named(name).count:
-            share = values.named(name).area / case.outline.area
+    call_outs = values.bars_top, values.bars_bottom, values.bars_side, values.bars
+    for name, bars in zip(_BAR_FIELDS, call_outs, strict=True):
+        if bars and not bars.count and 0 < bars.area < least:
+            share = bars.area / case.outline.area
             warnings.append(f"{name} is only {share:.3%} of the section; a plain number is an area")
     if case.axial < 0:
         warnings.append(
@@ -63,7 +64,7 @@ def input_statements(case: Case, asked: Sequence[str] = ()) -> list[str]:
 
 
 def _is_spare(case: Case, name: str) -> bool:
-    """Whether a name looks like an input that is given. If that is missing, the reader warns."""
+    """Return whether a name looks like an input that is given; else the reader warns."""
     like = resemblance(name)
     return like is not None and case.given.has_any(like.fields)
 
