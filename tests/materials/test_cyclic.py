@@ -6,7 +6,7 @@ from pytest import approx
 
 from rcxl.materials import concrete, cyclic, steel
 
-NAKAMURA, OPENSEES = cyclic.Rules(True, True), cyclic.Rules(False, False)
+NAKAMURA, OPENSEES = cyclic.UnloadingRules(True, True), cyclic.UnloadingRules(False, False)
 PLAIN = concrete.parabola(30.0, 0.002, 0.006, 0.2, concrete.NO_TENSION)
 CRACKING = concrete.parabola(30.0, 0.002, 0.006, 0.2, (3.0, None))
 BILINEAR = steel.bilinear(400.0, 200_000.0, 2000.0, math.inf)

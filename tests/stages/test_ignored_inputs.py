@@ -51,7 +51,7 @@ def test_a_field_that_changes_nothing_is_named(model):
         words |= {"opening"} if name.startswith("opening") else set()
         if all(found == plain and not any(w in notes for w in words) for found, notes in tried):
             silent.append(name)
-    assert not silent, f"declare in rcxl/analysis/remarks: {' '.join(silent)}"
+    assert not silent, f"declare in rcxl/results/remarks: {' '.join(silent)}"
 
 
 @pytest.mark.parametrize(
