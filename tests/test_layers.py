@@ -11,7 +11,7 @@ LAYERS = (
     ("cli",),
     ("templates",),
     ("excel", "headless", "libreoffice"),
-    ("worksheet",),
+    ("worksheet", "api"),
     ("results",),
     ("papers",),
     ("codes",),

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from rcxl import schedules as files
+from rcxl.api.schedule import check
 from rcxl.cli.common import read_outputs, say
 from rcxl.cli.tables import Sources, own_columns, progress, system_of, write_table
 from rcxl.cli.verdicts import count_line, exit_code
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name, is_read
+from rcxl.fields.rows import any_gives_shear_span
 from rcxl.fields.spelling import is_blank
-from rcxl.results.api import check, has_members
 from rcxl.results.batch import label_of
 from rcxl.results.building import tables
 from rcxl.results.building.assessment import DEMANDS, Building
@@ -88,7 +89,7 @@ def _result_headers(schedule: Schedule, asked: Sequence[str] | None, strict: boo
     if asked is None:
         demands = [name for name in schedule.headers if field_name(name) in DEMANDS]
         has_demand = any(not is_blank(row[name]) for name in demands for row in rows)
-        asked = usual_outputs(has_members(rows)) + tables.VERDICT_OUTPUTS * has_demand
+        asked = usual_outputs(any_gives_shear_span(rows)) + tables.VERDICT_OUTPUTS * has_demand
     names = [header(it, system) for it in (*asked, *_JUDGED * strict) if output_named(it).result]
     return list(dict.fromkeys(names))
 

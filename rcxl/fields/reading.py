@@ -1,5 +1,6 @@
 """From a mapping in the user's names and units to canonical fields in engine units."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -29,6 +30,10 @@ __all__ = ["field_name", "read_fields", "shared_system", "system_of"]
 _REMEMBERED_VALUES = 2000
 _OUTLINES = frozenset(("width", "diameter", "vertices"))
 _LONG = frozenset(name for name, field in FIELDS.items() if field.kind == "table")
+_NAN = (
+    "nan is not a finite number; give a value, or None for a blank. If the rows are from a"
+    " DataFrame, give rcxl.check the DataFrame itself, where NaN is a blank"
+)
 
 # A column is (field, size, low, high, seen, read), a bare tuple because that unpacks fastest.
 # A number from low to high only needs multiplying by size; seen holds the results of other values
@@ -210,6 +215,8 @@ def _column(header: str, system: str) -> _Column | None:
         try:
             return read(value)
         except InputError as error:
+            if isinstance(value, float) and math.isnan(value):
+                raise InputError(f"{name}: {_NAN}") from None
             if name not in OFFICE_ENTRIES or not OFFICE_ENTRIES[name].fullmatch(str(value)):
                 raise
             return Said(None, warnings=(_not_used(header, name, error),))

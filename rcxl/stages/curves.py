@@ -1,4 +1,4 @@
-"""Curves in the user's units, as the Python API and the worksheet return them."""
+"""A section's and a member's curves, as plain arrays in the user's units."""
 
 from dataclasses import dataclass, field
 
@@ -25,7 +25,7 @@ def in_words(case: Case, value: float, quantity: str) -> str:
 
 
 @dataclass(frozen=True, eq=False)
-class MomentCurvature:
+class SectionStates:
     """A section's equilibrium states, why they end, and the worst unbalanced axial force."""
 
     curvature: Array
@@ -38,17 +38,17 @@ class MomentCurvature:
 
     @property
     def concrete_strain(self) -> Array:
-        """At the compression face."""
+        """The strain at the compression face."""
         return self._section.concrete_strain(*self._planes)
 
     @property
     def steel_strain(self) -> Array:
-        """Of the extreme tension steel; tension is negative."""
+        """The strain of the extreme tension steel; tension is negative."""
         return self._section.steel_strain(*self._planes)
 
     @property
     def neutral_axis(self) -> Array:
-        """Its depth from the compression face; NaN under uniform strain, where there is none."""
+        """The depth of the neutral axis from the compression face; NaN under uniform strain."""
         return self._section.neutral_axis(*self._planes) / self._length_unit
 
     @property
@@ -57,7 +57,7 @@ class MomentCurvature:
 
 
 @dataclass(frozen=True, eq=False)
-class LoadDisplacement:
+class MemberStates:
     """A member's equilibrium states, why they end, and the worst unbalanced force.
 
     ``shear`` is the net lateral force; ``moment`` is at the fixed end, with P-delta.
@@ -70,7 +70,7 @@ class LoadDisplacement:
     residual: float
 
 
-def moment_curvature_of(case: Case) -> MomentCurvature:
+def moment_curvature_of(case: Case) -> SectionStates:
     """Return ``points`` states, to ``max_curvature`` or else the ultimate point."""
     reach = abs(case.settings.max_curvature or 0.0)
     if reach:
@@ -85,7 +85,7 @@ def moment_curvature_of(case: Case) -> MomentCurvature:
         marked = (response.find(limit) for limit in (path.YIELD, path.PEAK, path.CRACKING))
         curvatures = evenly(end.curvature, case.points, *(at.curvature for at in marked if at))
     states, residual = response.states(curvatures)
-    return MomentCurvature(
+    return SectionStates(
         curvatures * (case.sense / size_of(case, "curvature")) + 0.0,
         states[:, MOMENT] * (case.sense / size_of(case, "moment")) + 0.0,
         stop_reason,
@@ -96,10 +96,10 @@ def moment_curvature_of(case: Case) -> MomentCurvature:
     )
 
 
-def in_units(case: Case, curve: MemberCurve) -> LoadDisplacement:
+def in_units(case: Case, curve: MemberCurve) -> MemberStates:
     """Return a member's curve in the case's units."""
     force = size_of(case, "force")
-    return LoadDisplacement(
+    return MemberStates(
         curve.displacement / size_of(case, "length"),
         curve.shear / force,
         curve.moment / size_of(case, "moment"),

@@ -1,4 +1,4 @@
-"""Write the reference pages and the typed fields: python -m tests.docs.reference"""
+"""Write the reference pages, typed fields and keywords: python -m tests.docs.reference"""
 
 import math
 from itertools import groupby
@@ -9,6 +9,7 @@ from rcxl.results import named as results
 from rcxl.results.catalogue import METHODS
 from rcxl.results.outputs import ABOUT_THE_ROW
 from rcxl.worksheet import FUNCTIONS, OMITTED
+from tests.api import keywords
 from tests.docs.equations import equations_page
 from tests.fields import typed_fields
 from tests.support import ROOT
@@ -181,3 +182,4 @@ def pages():
 if __name__ == "__main__":
     for path, text in pages().items():
         path.write_text(text, encoding="utf-8")
+    keywords.PATH.write_text(keywords.source(), encoding="utf-8")

@@ -5,7 +5,7 @@ from typing import Any
 from rcxl._version import __version__
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.reading import shared_system
-from rcxl.results.api import has_members
+from rcxl.fields.rows import any_gives_shear_span
 from rcxl.results.batch import answer_rows
 from rcxl.results.explain import explain
 from rcxl.results.named import header
@@ -71,7 +71,7 @@ def check(
     members = [row for row in schedule if isinstance(row, dict)]
     table: list[list[Any]] = []
     if names is None:
-        usual = ("id", *usual_outputs(has_members(members)), "status", "notes")
+        usual = ("id", *usual_outputs(any_gives_shear_span(members)), "status", "notes")
         system = shared_system(members)
         names = [[header(name, system) for name in usual]]
         table += names

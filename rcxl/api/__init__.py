@@ -1,0 +1,1 @@
+"""The Python API. Users take its names from ``rcxl`` itself."""

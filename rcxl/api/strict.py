@@ -1,0 +1,73 @@
+"""A member's fields, read strictly: what a schedule would only warn of and pass over is refused."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from rcxl.api.values import plain_value
+from rcxl.errors import InputError
+from rcxl.fields.cells import reader_of
+from rcxl.fields.names import check_header, field_name, find_field, may_be_own, resemblance
+from rcxl.fields.reading import system_of
+from rcxl.fields.spelling import is_blank
+from rcxl.fields.units import split_unit
+from rcxl.fields.vocabulary import FIELDS
+from rcxl.fields.vocabulary.released import OFFICE_ENTRIES
+
+_MOST_SUGGESTIONS = 3
+
+
+def merged_fields(fields: Any, changes: Mapping[str, Any]) -> dict[str, Any]:
+    """Return plain copies of the fields that are not blank, with the changes made.
+
+    A change replaces its field under any name. Raise InputError for a name that is no field.
+    """
+    if not hasattr(fields, "items"):
+        raise InputError(
+            f"fields: got a {type(fields).__name__}; give keywords, or a mapping of names to values"
+        )
+    merged = _by_field(fields) | _by_field(changes)
+    given = {key: value for key, value in merged.values() if not is_blank(value)}
+    _refuse_unreadable(given)
+    return given
+
+
+def _by_field(fields: Any) -> dict[str, tuple[str, Any]]:
+    """Return each key and plain value, under the name of its field."""
+    found: dict[str, tuple[str, Any]] = {}
+    for key, typed in fields.items():
+        name, value = _field_of(key), plain_value(typed)
+        earlier_key, earlier_value = found.get(name, (key, None))
+        if is_blank(earlier_value):
+            found[name] = key, value
+        elif not is_blank(value):
+            raise InputError(f"{name}: given twice, as {earlier_key!r} and {key!r}; keep one")
+    return found
+
+
+def _field_of(key: object) -> str:
+    """Return the field that a key names, or raise InputError with the nearest ones."""
+    if name := field_name(key):
+        return name
+    try:
+        check_header(str(key))  # explains a slip, or a symbol with two meanings
+    except InputError as error:
+        # A member has no names of the user's own.
+        raise InputError(str(error).removesuffix(", or rename it, if it is your own")) from None
+    by_spelling = {name.lower(): name for name in FIELDS}
+    spelt_alike = get_close_matches(split_unit(str(key))[0].lower(), by_spelling, cutoff=0.7)
+    meant_alike = found.fields[:1] if (found := resemblance(key)) else ()
+    near = [*dict.fromkeys([*map(by_spelling.__getitem__, spelt_alike), *meant_alike])]
+    if near:
+        raise InputError(
+            f"{key}: not a field; did you mean {' or '.join(near[-_MOST_SUGGESTIONS:])}?"
+        )
+    raise InputError(f"{key}: not a field; remove it, or see help(rcxl.Member) for the names")
+
+
+def _refuse_unreadable(fields: Mapping[str, Any]) -> None:
+    """Raise InputError for a bad value that a schedule forgives, as perhaps the user's own."""
+    for key, value in fields.items():
+        field, unit = find_field(key) or (None, "")
+        if field and (may_be_own(key) or field.name in OFFICE_ENTRIES):
+            reader_of(field, unit, system_of(fields))(value)
