@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import pandas as pd
     from matplotlib.axes import Axes
 
-_LONGEST_BAR = 3.0  # a greater ratio is cut short, so that the others can still be read
+_LONGEST_BAR = 10.0  # a greater ratio is cut short, so that the others can still be read
 
 
 class Step(dict[str, Any]):
@@ -88,7 +88,7 @@ class CheckResult:
         ratios = [f"{it.ratio:.2f}" + ("" if it.passes else f" {FAILS}") for it in self.checks]
         ax.bar_label(bars, ratios, padding=3, bbox={"color": ax.get_facecolor(), "pad": 1})
         ax.set_yticks(range(count), [literal(check.name) for check in self.checks])
-        ax.axvline(1.0, color="grey", linestyle="--", linewidth=1)
+        ax.axvline(1.0, color="grey", linestyle="--", linewidth=1, zorder=2)
         ax.set(xlim=(0, 1.3 * max([1.0, *lengths])), ylim=(max(count, 1) - 0.5, -0.5))
         ax.set_xlabel("Demand / capacity")
         ax.set_title(literal(f"{self.id}: " * bool(self.id) + self._headline()))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 import numpy as np
 
 from rcxl.api.extras import import_extra
-from rcxl.api.markup import figures, html_display, html_table, with_unit
+from rcxl.api.markup import extremes, figures, html_display, html_table, with_unit
 from rcxl.api.plotting import literal, new_axes
 from rcxl.api.sketch import sketch
 from rcxl.errors import InputError
@@ -105,7 +105,7 @@ class Curve:
         """Return the count of points, the range of each plotted array, and why the curve ends."""
         plotted = self._plotted()
         ranges = [
-            (name, f"{figures(values.min())} to {figures(values.max())} {unit}")
+            (name, f"{' to '.join(map(figures, extremes(values)))} {unit}")
             for (name, unit), values in zip(self.units.items(), plotted, strict=False)
             if len(values)
         ]

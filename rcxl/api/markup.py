@@ -1,7 +1,9 @@
-"""HTML for a notebook's display. Every text is escaped, so what a user typed stays text."""
+"""Numbers and HTML for display. Every text is escaped, so what a user typed stays text."""
 
 from collections.abc import Iterable, Sequence
 from html import escape
+
+from rcxl.kernels.jit import Array
 
 
 def figures(value: object) -> str:
@@ -11,6 +13,13 @@ def figures(value: object) -> str:
     ('12350', '0.0001235', 'flexure')
     """
     return f"{float(f'{value:.4g}') + 0.0:.12g}" if isinstance(value, float) else str(value)
+
+
+def extremes(values: Array) -> tuple[float, float]:
+    """Return the least and the greatest of some values, with rounding noise as zero."""
+    least, greatest = float(values.min()), float(values.max())
+    noise = 1e-9 * max(-least, greatest)
+    return least * (abs(least) > noise), greatest * (abs(greatest) > noise)
 
 
 def with_unit(name: str, unit: str) -> str:

@@ -11,7 +11,9 @@ if TYPE_CHECKING:
 def new_axes(height: float = 4.0) -> "Axes":
     """Return the axes of a new figure, whose height is in inches."""
     pyplot = import_extra("matplotlib.pyplot", "plot()")
-    return pyplot.subplots(figsize=(6.4, height), layout="constrained")[1]
+    _, ax = pyplot.subplots(figsize=(6.4, height), layout="constrained")
+    ax.locator_params(axis="x", nbins=6)  # more would run together, for curvatures in 1/in
+    return ax
 
 
 def literal(text: str) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.api.markup import figures
+from rcxl.api.markup import extremes, figures
 from rcxl.kernels.jit import Array
 
 _WIDTH, _HEIGHT = 440, 250
@@ -14,7 +14,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 64, 410, 28, 208  # of the plotted area
 
 def sketch(x: Array, y: Array, x_label: str, y_label: str) -> str:
     """Return an SVG of a curve, with axes through zero and its extremes written beside them."""
-    x_ends, y_ends = _extremes(x), _extremes(y)
+    x_ends, y_ends = extremes(np.append(x, 0.0)), extremes(np.append(y, 0.0))
 
     def across(values: Array | float) -> Any:
         return np.interp(values, x_ends, (_LEFT, _RIGHT))
@@ -27,7 +27,7 @@ def sketch(x: Array, y: Array, x_label: str, y_label: str) -> str:
     texts = [
         _text(y_label, 4, _TOP - 14, "start"),
         _text(x_label, (_LEFT + _RIGHT) / 2, _HEIGHT - 6, "middle"),
-        *(_text(figures(end), across(end), _BOTTOM + 16, "middle") for end in x_ends),
+        *(_text(figures(end), across(end), _BOTTOM + 18, "middle") for end in x_ends),
         *(_text(figures(end), _LEFT - 6, up(end) + 4, "end") for end in y_ends),
     ]
     return (
@@ -37,11 +37,6 @@ def sketch(x: Array, y: Array, x_label: str, y_label: str) -> str:
         f'<polyline points="{points}" fill="none" stroke="#1f77b4" stroke-width="1.5"/>'
         f"{''.join(texts)}</svg>"
     )
-
-
-def _extremes(values: Array) -> tuple[float, float]:
-    """Return the least and the greatest, widened to take in zero."""
-    return float(values.min(initial=0.0)), float(values.max(initial=0.0))
 
 
 def _text(text: str, x: float, y: float, anchor: str) -> str:

@@ -54,15 +54,19 @@ def _field_of(key: object) -> str:
     except InputError as error:
         # A member has no names of the user's own.
         raise InputError(str(error).removesuffix(", or rename it, if it is your own")) from None
-    by_spelling = {name.lower(): name for name in FIELDS}
-    spelt_alike = get_close_matches(split_unit(str(key))[0].lower(), by_spelling, cutoff=0.7)
-    meant_alike = found.fields[:1] if (found := resemblance(key)) else ()
-    near = [*dict.fromkeys([*map(by_spelling.__getitem__, spelt_alike), *meant_alike])]
-    if near:
-        raise InputError(
-            f"{key}: not a field; did you mean {' or '.join(near[-_MOST_SUGGESTIONS:])}?"
-        )
+    if near := _nearest_fields(str(key)):
+        raise InputError(f"{key}: not a field; did you mean {' or '.join(near)}?")
     raise InputError(f"{key}: not a field; remove it, or see help(rcxl.Member) for the names")
+
+
+def _nearest_fields(key: str) -> list[str]:
+    """Return a few fields that a name is spelt like or is a word of, and one that it may mean."""
+    bare = split_unit(key)[0].lower()
+    by_spelling = {name.lower(): name for name in FIELDS}
+    alike = [by_spelling[it] for it in get_close_matches(bare, by_spelling, cutoff=0.75)]
+    alike += [name for name in FIELDS if bare in name.split("_")]
+    meant = found.fields[:1] if (found := resemblance(key)) else ()
+    return [*dict.fromkeys([*[*dict.fromkeys(alike)][:_MOST_SUGGESTIONS], *meant])]
 
 
 def _refuse_unreadable(fields: Mapping[str, Any]) -> None:

@@ -35,9 +35,7 @@ def plain_value(value: Any) -> Any:
         return None
     if type(value) in (str, float, int, bool):
         return value
-    # numpy would turn its dates into numbers.
-    is_numpy = isinstance(value, np.ndarray | np.generic) and value.dtype.kind not in "mM"
-    if is_numpy or is_pandas(value, "Series", "Index"):
+    if isinstance(value, np.ndarray | np.generic) or is_pandas(value, "Series", "Index"):
         value = value.tolist()
     elif is_pandas(value, "DataFrame"):
         # Headings go with the rows, since they may give units or show columns in the wrong order.
