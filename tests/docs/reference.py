@@ -173,7 +173,7 @@ def methods_page():
 def pages():
     written = {"functions": functions_page(), "fields": fields_page(), "results": results_page()}
     written |= {"methods": methods_page(), "member-equations": equations_page(GENERATED)}
-    return {typed_fields.PATH: typed_fields.source()} | {
+    return {module.PATH: module.source() for module in (typed_fields, keywords)} | {
         ROOT / "docs" / FOLDERS.get(name, "reference") / f"{name}.md": "\n\n".join(page) + "\n"
         for name, page in written.items()
     }
@@ -182,4 +182,3 @@ def pages():
 if __name__ == "__main__":
     for path, text in pages().items():
         path.write_text(text, encoding="utf-8")
-    keywords.PATH.write_text(keywords.source(), encoding="utf-8")
