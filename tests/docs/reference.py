@@ -1,4 +1,4 @@
-"""Write the reference pages and the typed fields: python -m tests.docs.reference"""
+"""Write the reference pages, typed fields and keywords: python -m tests.docs.reference"""
 
 import math
 from itertools import groupby
@@ -9,6 +9,7 @@ from rcxl.results import named as results
 from rcxl.results.catalogue import METHODS
 from rcxl.results.outputs import ABOUT_THE_ROW
 from rcxl.worksheet import FUNCTIONS, OMITTED
+from tests.api import keywords
 from tests.docs.equations import equations_page
 from tests.fields import typed_fields
 from tests.support import ROOT
@@ -172,7 +173,7 @@ def methods_page():
 def pages():
     written = {"functions": functions_page(), "fields": fields_page(), "results": results_page()}
     written |= {"methods": methods_page(), "member-equations": equations_page(GENERATED)}
-    return {typed_fields.PATH: typed_fields.source()} | {
+    return {module.PATH: module.source() for module in (typed_fields, keywords)} | {
         ROOT / "docs" / FOLDERS.get(name, "reference") / f"{name}.md": "\n\n".join(page) + "\n"
         for name, page in written.items()
     }
