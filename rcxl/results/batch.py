@@ -26,8 +26,9 @@ from rcxl.stages.case import Case
 Row = Mapping[str, Any]
 _Chunk = list[tuple[Row, Case | RcxlError]]
 _CHUNK_ROWS = 256
-_FIRST_ROWS = 32  # answered before any copy is made, so that the kernels are loaded once
-_FEWEST_A_COPY, _MOST_A_COPY = 400, 2500  # rows: the first repays the copy; the second is memory
+_SHARED_ROWS = 50  # handed to a worker at a time
+_FEWEST_TO_SHARE = 800  # rows
+_MOST_A_CORE = 2500  # rows in memory at once
 
 
 @contextmanager
@@ -55,18 +56,16 @@ def answer_rows(
         yield from _answered(rows, outputs)
         return
 
-    def work(part: Sequence[Row]) -> list[list[Answer]]:
-        return [found for _, found in _answered(part, outputs)]
+    def answers_from(start: int) -> list[list[Answer]]:
+        return [found for _, found in _answered(block[start : start + _SHARED_ROWS], outputs)]
 
-    is_loaded = False
-    while block := list(islice(rows, _MOST_A_COPY * cores())):
-        parts = min(len(block) // _FEWEST_A_COPY, cores())
-        if parts < 2 or not can_fork():
+    while block := list(islice(rows, _MOST_A_CORE * cores())):
+        if len(block) < _FEWEST_TO_SHARE or not can_fork():
             yield from _answered(block, outputs)
             continue
-        first = [] if is_loaded else work(block[:_FIRST_ROWS])
-        yield from zip(block, first + shared_out(work, block[len(first) :], parts), strict=True)
-        is_loaded = True
+        starts = range(0, len(block), _SHARED_ROWS)  # workers inherit the rows themselves
+        parts = dict(shared_out(answers_from, starts))
+        yield from zip(block, (found for start in starts for found in parts[start]), strict=True)
 
 
 def _answered(rows: Iterable[Row], outputs: Sequence[Output]) -> Iterator[tuple[Row, list[Answer]]]:

@@ -1,6 +1,6 @@
 """The work for one case: type its values into the template, calculate, write."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -93,6 +93,11 @@ class Job:
         cases = [case_row(it, self.order.system) for it in standings]
         errors = list(dict.fromkeys(errors))
         return Outcome(results, errors, warnings, digest(data), verdict or (), cases, notes["ok"])
+
+
+def new_fill(order: Order) -> Callable[[Task], Outcome]:
+    """Open the template afresh and return the function that fills it, for a spawned worker."""
+    return Job(order).fill
 
 
 def base_entries(order: Order) -> Entries:

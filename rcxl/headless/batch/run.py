@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import closing, suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +11,14 @@ from rcxl._files import writing
 from rcxl.errors import InputError
 from rcxl.fields.reading import shared_system
 from rcxl.headless import saving
-from rcxl.headless.batch import workers
 from rcxl.headless.batch.cases import read_cases
 from rcxl.headless.batch.file_names import file_stems
-from rcxl.headless.batch.job import Job, Order, Task, base_entries
+from rcxl.headless.batch.job import Job, Order, Task, base_entries, new_fill
 from rcxl.headless.batch.journal import Journal, Outcome, digest, fingerprint, installed_code
 from rcxl.headless.batch.loading import CASES_RANGE, area_named, case_headers
 from rcxl.headless.entries import Entries
 from rcxl.headless.verdicts import Verdict
+from rcxl.kernels.cores import shared_out
 from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import Building
 from rcxl.results.building.matching import title_of
@@ -107,11 +107,12 @@ class Batch:
                     tasks.append(Task(number, values, self.folder / file, loading))
                     continue
                 yield number
-            for number, outcome in workers.fill_all(self.job, tasks):
-                self.outcomes[number] = outcome
-                if outcome.written:
-                    journal.record(self.files[number], marks[number], outcome)
-                yield number
+            with closing(shared_out(self.job.fill, tasks, partial(new_fill, order))) as filled:
+                for (number, *_), outcome in filled:
+                    self.outcomes[number] = outcome
+                    if outcome.written:
+                        journal.record(self.files[number], marks[number], outcome)
+                    yield number
             for number, outcome in self.outcomes.items():
                 if not outcome.written and journal.wrote(self.files[number]):
                     self._remove_outdated(self.folder / self.files[number])
