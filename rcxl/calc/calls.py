@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any, Protocol
 
 from rcxl.calc import values
-from rcxl.calc.frame import Frame, Step
+from rcxl.calc.frame import FormulaFrame, Step
 from rcxl.calc.functions import (
     arithmetic,
     bases,
@@ -88,14 +88,14 @@ class Compiles(Protocol):
 def refusal(reason: str, code: str = "#NAME?") -> Step:
     """Return a step that, if it is reached, leaves the cell not calculated."""
 
-    def refuse(frame: Frame) -> None:
+    def refuse(frame: FormulaFrame) -> None:
         raise NotCalculable(reason, code)
 
     return refuse
 
 
 def supplied(function: AddInFunction, arguments: Sequence[Step]) -> Step:
-    def call(frame: Frame) -> Any:
+    def call(frame: FormulaFrame) -> Any:
         result = function(*[argument(frame) for argument in arguments])
         return values.CALC if type(result) is list and not (result and result[0]) else result
 
@@ -114,7 +114,7 @@ def built_in(compiler: Compiles, name: str, nodes: Sequence[Node], arrays: bool)
     readers = [(i, _READERS[letter]) for i, letter in enumerate(letters) if letter in _READERS]
     function = _implementation(name, arrays, compiler.book.dates_from_1904)
 
-    def once(frame: Frame, arguments: list[Any]) -> Any:
+    def once(frame: FormulaFrame, arguments: list[Any]) -> Any:
         try:
             for index, read in readers:
                 arguments[index] = read(arguments[index])
@@ -134,7 +134,7 @@ def built_in(compiler: Compiles, name: str, nodes: Sequence[Node], arrays: bool)
 
     remembered = lru_cache(_REMEMBERED, typed=True)(of_text) if name in _OF_TEXT else None
 
-    def call(frame: Frame) -> Any:
+    def call(frame: FormulaFrame) -> Any:
         arguments = [step(frame) for step in steps]
         spread = []
         for index, _ in readers:
@@ -180,7 +180,7 @@ def _implementation(name: str, arrays: bool, dates_from_1904: bool) -> Callable[
     if own := _OWN.get(name):
         return lambda frame, *arguments: own(*arguments)
 
-    def through_engine(frame: Frame, *arguments: Any) -> Any:
+    def through_engine(frame: FormulaFrame, *arguments: Any) -> Any:
         given = list(arguments)
         while given and given[-1] is OMITTED:
             given.pop()
@@ -202,7 +202,7 @@ def _argument(compiler: Compiles, name: str, letter: str, node: Node, arrays: bo
         return step
     blanks_count = name not in IGNORE_BLANKS
 
-    def whole(frame: Frame) -> Any:
+    def whole(frame: FormulaFrame) -> Any:
         value = step(frame)
         if type(value) is Area:  # even one cell: SUM skips text in a range, but not typed text
             return frame.cells.grid(value, blanks_count)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from rcxl.calc import calls, control, operators
-from rcxl.calc.frame import Frame, Step, sheet_span, table_area
+from rcxl.calc.frame import FormulaFrame, Step, sheet_span, table_area
 from rcxl.calc.signatures import OTHER_NAMES, SIGNATURES
 from rcxl.calc.syntax import Node, variable_name
 from rcxl.calc.values import NULL, REF, VALUE, Areas, NotCalculable, each
@@ -93,7 +93,7 @@ class Compiler:
         if sheets is not None and not sheets:
             return calls.refusal(f"the workbook has no sheet named {name!r}", "#REF!")
 
-        def cells(frame: Frame) -> Area | Areas:
+        def cells(frame: FormulaFrame) -> Area | Areas:
             top, left = divmod(frame.operands[first], ROW)
             bottom, right = divmod(frame.operands[last], ROW)
             if top > bottom:
@@ -114,7 +114,7 @@ class Compiler:
         sheet, name = node.detail
         variable = variable_name(name)
 
-        def look_up(frame: Frame) -> Any:
+        def look_up(frame: FormulaFrame) -> Any:
             if frame.variables and variable in frame.variables:
                 return frame.variables[variable]
             return frame.cells.name(frame, sheet, name)
@@ -133,7 +133,7 @@ class Compiler:
     def _of_references(self, node: Node, arrays: bool, combine: Callable[..., Any]) -> Step:
         steps = [self.step(child, arrays) for child in node.children]
 
-        def apply(frame: Frame) -> Any:
+        def apply(frame: FormulaFrame) -> Any:
             areas = [step(frame) for step in steps]
             for area in areas:
                 if type(area) is Areas:
@@ -149,7 +149,7 @@ class Compiler:
         sign, factor = ("*", -1.0) if node.detail == "-" else ("/", 100.0)
         operate = operators.BINARY[sign]
 
-        def apply(frame: Frame) -> Any:
+        def apply(frame: FormulaFrame) -> Any:
             value = inner(frame)
             return each(operate, (value, factor)) if type(value) is list else operate(value, factor)
 
@@ -165,7 +165,7 @@ class Compiler:
         chain.reverse()
         first = self.value(node, arrays)
 
-        def apply(frame: Frame) -> Any:
+        def apply(frame: FormulaFrame) -> Any:
             left = first(frame)
             for operate, step in chain:
                 right = step(frame)

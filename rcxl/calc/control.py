@@ -5,7 +5,7 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from rcxl.calc.calls import Compiles, refusal
-from rcxl.calc.frame import Frame, Step
+from rcxl.calc.frame import FormulaFrame, Step
 from rcxl.calc.operators import compare
 from rcxl.calc.syntax import Node, variable_name
 from rcxl.calc.values import (
@@ -76,7 +76,7 @@ def _choice(
         if not 2 <= count <= most:
             return refusal("a function has the wrong number of arguments")
         steps = [compiler.step(node, arrays) for node in nodes]
-        contents = Frame.values if arrays else Frame.single
+        contents = FormulaFrame.values if arrays else FormulaFrame.single
 
         def decide(test: Get, give: Get) -> Any:
             try:
@@ -88,7 +88,7 @@ def _choice(
         def by_rule(*cells: Any) -> Any:
             return decide(cells.__getitem__, cells.__getitem__)
 
-        def choose(frame: Frame) -> Any:
+        def choose(frame: FormulaFrame) -> Any:
             tested: dict[int, Any] = {}
 
             def test(index: int) -> Any:
@@ -114,7 +114,7 @@ def _choice(
 class Lambda(NamedTuple):
     parameters: list[str]
     body: Step
-    frame: Frame
+    frame: FormulaFrame
 
     def __call__(self, *arguments: Any) -> Any:
         if len(arguments) > len(self.parameters):
@@ -138,7 +138,7 @@ def _let(compiler: Compiles, nodes: Sequence[Node], arrays: bool) -> Step:
         return refusal("LET needs pairs of names and values, then a result")
     steps = [compiler.step(node, True) for node in (*nodes[1::2], nodes[-1])]
 
-    def let(frame: Frame) -> Any:
+    def let(frame: FormulaFrame) -> Any:
         for name, step in zip(names, steps, strict=False):
             frame = frame.inner(frame.operands, (frame.variables or {}) | {name: step(frame)})
         return steps[-1](frame)
@@ -155,7 +155,7 @@ def _lambda(compiler: Compiles, nodes: Sequence[Node], arrays: bool) -> Step:
 
 
 def invocation(function: Step, arguments: Sequence[Step]) -> Step:
-    def invoke(frame: Frame) -> Any:
+    def invoke(frame: FormulaFrame) -> Any:
         found = function(frame)
         if isinstance(found, Lambda):
             return found(*[argument(frame) for argument in arguments])
@@ -187,7 +187,7 @@ def _over_lambda(apply: Callable[..., Any]) -> Form:
     def build(compiler: Compiles, nodes: Sequence[Node], arrays: bool) -> Step:
         steps = [compiler.value(node, True) for node in nodes]
 
-        def run(frame: Frame) -> Any:
+        def run(frame: FormulaFrame) -> Any:
             *arguments, function = [step(frame) for step in steps] or [None]
             if not isinstance(function, Lambda):
                 return VALUE

@@ -21,11 +21,11 @@ class Cells(Protocol):
     def cell(self, key: int) -> Cell: ...
     def grid(self, area: Area, blanks_count: bool = True) -> Array: ...
     def spill_of(self, key: int) -> Area | None: ...
-    def name(self, frame: "Frame", sheet: str | None, name: str) -> Any: ...
-    def reference(self, frame: "Frame", text: str) -> Any: ...
+    def name(self, frame: "FormulaFrame", sheet: str | None, name: str) -> Any: ...
+    def reference(self, frame: "FormulaFrame", text: str) -> Any: ...
 
 
-class Frame:
+class FormulaFrame:
     """One evaluation of one formula."""
 
     __slots__ = ("base", "cells", "depth", "home", "intersected", "key", "operands", "variables")
@@ -38,9 +38,9 @@ class Frame:
         self.intersected = False
         self.depth = 0
 
-    def inner(self, operands: list[Any], variables: dict[str, Any] | None) -> "Frame":
+    def inner(self, operands: list[Any], variables: dict[str, Any] | None) -> "FormulaFrame":
         """Return the frame of a defined name, LET or LAMBDA that this formula uses."""
-        frame = Frame(self.cells, self.key, operands, self.home)
+        frame = FormulaFrame(self.cells, self.key, operands, self.home)
         frame.variables, frame.depth = variables, self.depth + 1
         return frame
 
@@ -66,7 +66,7 @@ class Frame:
         return area.overlap(Area(area.sheet, row, column, row, column)) or VALUE
 
 
-Step = Callable[[Frame], Any]
+Step = Callable[[FormulaFrame], Any]
 
 
 def sheet_span(book: Book, name: str) -> range:

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from rcxl.calc import operands, signatures
 from rcxl.calc.calls import AddIn, refusal
 from rcxl.calc.compiler import Compiler
-from rcxl.calc.frame import Cells, Frame, Step, sheet_span, table_area
+from rcxl.calc.frame import Cells, FormulaFrame, Step, sheet_span, table_area
 from rcxl.calc.syntax import Node, parse
 from rcxl.calc.values import REF, Areas, NoSuchName, NotCalculable
 from rcxl.xlsx.addresses import SHEET, Area, position
-from rcxl.xlsx.model import Book, Formula, Kind
+from rcxl.xlsx.model import Book, Formula, FormulaKind
 
 _DEEPEST_NAME = 64
 
@@ -124,7 +124,7 @@ class Program:
         return Code(self._patterns[key], found)
 
     def _code_of(self, formula: Formula) -> Code:
-        if formula.kind is Kind.DATA_TABLE:
+        if formula.kind is FormulaKind.DATA_TABLE:
             return self.read("TABLE()")
         if formula.origin == formula.key:
             return self._split(formula.text)
@@ -144,7 +144,7 @@ class Program:
         _, row, column = position(key)
         return code.moved(row - 1, column - 1)  # stored as seen from A1
 
-    def name(self, frame: Frame, sheet: str | None, name: str) -> Any:
+    def name(self, frame: FormulaFrame, sheet: str | None, name: str) -> Any:
         code = self.definition(frame.key, sheet, name)
         if code is None:
             if name.casefold() in self.book.tables:
@@ -154,7 +154,7 @@ class Program:
             raise NotCalculable(f"the name {name!r} refers to itself", "#REF!")
         return code.pattern.reference(frame.inner(code.operands, None))
 
-    def reference(self, frame: Frame, text: str) -> Any:
+    def reference(self, frame: FormulaFrame, text: str) -> Any:
         """Return the range that a text names, as INDIRECT does."""
         code = self._split(text)
         tree = code.pattern.tree
@@ -172,7 +172,7 @@ class Program:
 
     def precedents(self, formula: Formula) -> Iterator[Area]:
         """Yield every range that a formula names, whether or not it reads it this time."""
-        if formula.kind is Kind.DATA_TABLE and formula.area:
+        if formula.kind is FormulaKind.DATA_TABLE and formula.area:
             yield formula.area._replace(top=formula.area.top - 1, left=formula.area.left - 1)
         else:
             code = self.code[formula]
@@ -226,7 +226,7 @@ class Program:
         """Return the ranges that a reference, such as a chart's, stands for now."""
         code = self.read(text)
         try:
-            found = code.pattern.reference(Frame(cells, key, code.operands))
+            found = code.pattern.reference(FormulaFrame(cells, key, code.operands))
         except NotCalculable:
             return []
         return [found] if type(found) is Area else found if type(found) is Areas else []

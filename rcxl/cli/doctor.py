@@ -23,7 +23,7 @@ What cannot be checked from here:
   slow recalculation         Use one RC_CHECK for a schedule, not one formula a member."""
 
 
-class Finding(NamedTuple):
+class Diagnosis(NamedTuple):
     """One line of the report. Only FAIL changes the exit code."""
 
     level: str
@@ -46,7 +46,7 @@ def diagnose(book: Path | None, folder: Path | None, profile: Path | None) -> in
     return int(failed)
 
 
-def _report(findings: list[Finding]) -> bool:
+def _report(findings: list[Diagnosis]) -> bool:
     for level, subject, text, cure in findings:
         print(f"{level:<5}{subject:<14}{text}", flush=True)
         if cure:
@@ -54,15 +54,15 @@ def _report(findings: list[Finding]) -> bool:
     return any(finding.level == "FAIL" for finding in findings)
 
 
-def _interpreter() -> Finding:
-    return Finding("ok", "interpreter", f"Python {platform.python_version()}, {sys.executable}")
+def _interpreter() -> Diagnosis:
+    return Diagnosis("ok", "interpreter", f"Python {platform.python_version()}, {sys.executable}")
 
 
-def _versions() -> Iterator[Finding]:
+def _versions() -> Iterator[Diagnosis]:
     try:
         requirements = [Requirement(text) for text in metadata.requires("rcxl") or ()]
     except metadata.PackageNotFoundError:
-        yield Finding("FAIL", "versions", "rcxl is not installed here", "install it with pip")
+        yield Diagnosis("FAIL", "versions", "rcxl is not installed here", "install it with pip")
         return
     sound = [f"rcxl {__version__}"]
     for needed in requirements:
@@ -72,33 +72,35 @@ def _versions() -> Iterator[Finding]:
         try:
             version = metadata.version(needed.name)
         except metadata.PackageNotFoundError:
-            yield Finding("FAIL", "versions", f"{needed.name} is missing", cure)
+            yield Diagnosis("FAIL", "versions", f"{needed.name} is missing", cure)
             continue
         if needed.specifier.contains(version, prereleases=True):
             sound.append(f"{needed.name} {version}")
         else:
-            yield Finding("FAIL", "versions", f"{needed.name} {version} does not suit rcxl", cure)
-    yield Finding("ok", "versions", ", ".join(sound))
+            yield Diagnosis("FAIL", "versions", f"{needed.name} {version} does not suit rcxl", cure)
+    yield Diagnosis("ok", "versions", ", ".join(sound))
 
 
-def _kernels() -> Finding:
+def _kernels() -> Diagnosis:
     try:
         if kernels_are_compiled():
-            return Finding("ok", "kernel cache", "compiled; every function runs")
+            return Diagnosis("ok", "kernel cache", "compiled; every function runs")
     except RcxlError as error:
-        return Finding("FAIL", "kernel cache", str(error))
+        return Diagnosis("FAIL", "kernel cache", str(error))
     cure = "run: rcxl install. If this note stays, set NUMBA_CACHE_DIR to a folder you can write to"
-    return Finding("note", "kernel cache", "not compiled, so the first formula will be slow", cure)
+    return Diagnosis(
+        "note", "kernel cache", "not compiled, so the first formula will be slow", cure
+    )
 
 
-def _excel(book: Path | None, folder: Path | None) -> Iterator[Finding]:
+def _excel(book: Path | None, folder: Path | None) -> Iterator[Diagnosis]:
     from rcxl.excel import addin, checks, macros, runtime
 
     if sys.platform == "win32":
         dll = runtime.dll_folder() / runtime.dll_declaration(64)[0]
         yield from _unless(checks.machine_troubles(), "DLL and COM", str(dll))
     else:
-        yield Finding("note", "DLL and COM", "not used: Excel calls Python only on Windows")
+        yield Diagnosis("note", "DLL and COM", "not used: Excel calls Python only on Windows")
     if sys.platform == "win32" or folder is not None:
         file = (folder or addin.default_folder()) / macros.ADDIN_NAME
         cure = "close Excel and run: rcxl install" + (f' --folder "{folder}"' if folder else "")
@@ -106,13 +108,13 @@ def _excel(book: Path | None, folder: Path | None) -> Iterator[Finding]:
         troubles = checks.macro_troubles(file, cure) if file.is_file() else missing
         yield from _unless(troubles, "add-in", str(file))
     else:
-        yield Finding("note", "add-in", "not used: it is for Excel on Windows")
+        yield Diagnosis("note", "add-in", "not used: it is for Excel on Windows")
     if book is not None:
         troubles = checks.macro_troubles(book, f'for Excel, run: rcxl live "{book}"')
         yield from _unless(troubles, "workbook", f"{book.name} has this installation's macros")
 
 
-def _calc(chosen: Path | None) -> Iterator[Finding]:
+def _calc(chosen: Path | None) -> Iterator[Diagnosis]:
     from rcxl.libreoffice import profile
 
     if sys.platform == "win32":
@@ -122,13 +124,13 @@ def _calc(chosen: Path | None) -> Iterator[Finding]:
     if not profile.is_installed(folder):
         if profile.find_soffice() is None:
             cure = f"for live formulas, install LibreOffice Calc and {cure}"
-        yield Finding("note", "LibreOffice", "the functions are not installed", cure)
+        yield Diagnosis("note", "LibreOffice", "the functions are not installed", cure)
     elif profile.is_current(folder):
-        yield Finding("ok", "LibreOffice", f"the functions are in {folder}")
+        yield Diagnosis("ok", "LibreOffice", f"the functions are in {folder}")
     else:
-        yield Finding("FAIL", "LibreOffice", "set up for another Python or another rcxl", cure)
+        yield Diagnosis("FAIL", "LibreOffice", "set up for another Python or another rcxl", cure)
 
 
-def _unless(troubles: Iterable[tuple[str, str]], subject: str, sound: str) -> list[Finding]:
-    findings = [Finding("FAIL", subject, trouble, cure) for trouble, cure in troubles]
-    return findings or [Finding("ok", subject, sound)]
+def _unless(troubles: Iterable[tuple[str, str]], subject: str, sound: str) -> list[Diagnosis]:
+    findings = [Diagnosis("FAIL", subject, trouble, cure) for trouble, cure in troubles]
+    return findings or [Diagnosis("ok", subject, sound)]

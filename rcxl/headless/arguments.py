@@ -8,7 +8,7 @@ from rcxl.worksheet import FUNCTIONS, Cell
 from rcxl.xlsx.addresses import ROW, SHEET, Area
 
 
-class Call(NamedTuple):
+class FormulaCall(NamedTuple):
     """A call of an RC_ function: the ranges that each argument names, and its constants."""
 
     key: int
@@ -16,7 +16,7 @@ class Call(NamedTuple):
     constants: dict[str, Cell]
 
 
-def calls_with(program: Program, wanted: Collection[str]) -> Iterator[Call]:
+def calls_with(program: Program, wanted: Collection[str]) -> Iterator[FormulaCall]:
     """Yield each call, in a cell or a defined name, that gives one of these arguments."""
     codes = [(code, f.key) for f, code in program.code.items() if code.pattern.calls_rcxl]
     codes += [
@@ -29,7 +29,7 @@ def calls_with(program: Program, wanted: Collection[str]) -> Iterator[Call]:
                 pairs = zip(FUNCTIONS[node.detail].arguments, node.children, strict=False)
                 given = {argument.name: x for argument, x in pairs if argument.name in wanted}
                 if given:
-                    yield Call(
+                    yield FormulaCall(
                         key,
                         {name: program.areas_in(code, x, key) for name, x in given.items()},
                         {

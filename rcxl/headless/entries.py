@@ -21,7 +21,7 @@ from rcxl.fields.vocabulary import FIELDS
 from rcxl.headless.labels import Place
 from rcxl.headless.restating import Restatement
 from rcxl.headless.sweep import Sweep
-from rcxl.headless.tables import Table
+from rcxl.headless.tables import InputTable
 from rcxl.headless.template import Template
 from rcxl.schedules.layout import with_unit
 from rcxl.worksheet import Cell
@@ -91,7 +91,7 @@ class Entries:
         if field_name(name) != "units" or labels.blocks or labels.input(name):
             return False
         before = self.template.calculator.unswept(self.cells)
-        keys = [key for area in labels.tables for key in Table(area, before).units_cells()]
+        keys = [key for area in labels.tables for key in InputTable(area, before).units_cells()]
         for key in keys:
             if labels.is_calculated(key) or self.template.source.is_locked(key, key // SHEET):
                 raise InputError(

@@ -10,11 +10,11 @@ from rcxl.fields.converting import convert_value
 from rcxl.fields.names import field_name
 from rcxl.fields.reading import read_fields
 from rcxl.fields.units import default_unit, quantity_of
-from rcxl.headless.arguments import Call, calls_with
+from rcxl.headless.arguments import FormulaCall, calls_with
 from rcxl.headless.calculation import differ
 from rcxl.headless.labels import TABLES, Labels, Place
 from rcxl.headless.sweep import Sweep
-from rcxl.headless.tables import Table, filled
+from rcxl.headless.tables import InputTable, filled
 from rcxl.schedules.layout import bare_unit
 from rcxl.xlsx.addresses import ROW, Area
 
@@ -88,7 +88,7 @@ class Restatement:
     def _both(self, place: Place) -> tuple[Heading, Heading]:
         return self._heading(place, self._before), self._heading(place, self._now)
 
-    def _places(self, call: Call) -> list[Place]:
+    def _places(self, call: FormulaCall) -> list[Place]:
         """Return a place that stands for the call's input block, if it has one."""
         return [Place(area.corner, block=area) for area in call.arguments.get("inputs", ())[:1]]
 
@@ -120,7 +120,9 @@ class Restatement:
     def _in_table(self, area: Area, members: Area | None) -> Iterator[Change]:
         """A load with no units of its own is in those of its member."""
         sweeps = self._before, self._now
-        old, new = (Table(area, sweep, members and Table(members, sweep)) for sweep in sweeps)
+        old, new = (
+            InputTable(area, sweep, members and InputTable(members, sweep)) for sweep in sweeps
+        )
         for key in old.values():
             if field_name(old.names[key % ROW]) not in (None, "units"):
                 yield key, old.heading(key), new.heading(key)

@@ -4,12 +4,12 @@ from rcxl.errors import InputError
 from rcxl.headless.calculation import Calculator
 from rcxl.worksheet import Grid
 from rcxl.xlsx.addresses import ROW
-from rcxl.xlsx.model import Book, Formula, Kind, Sheet
+from rcxl.xlsx.model import Book, Formula, FormulaKind, Sheet
 
 
 def evaluate(text: str) -> Grid:
     """Return a formula's result as rows; an error keeps its message."""
-    formula = Formula(ROW + 1, text, ROW + 1, Kind.SPILL, has_value=False)
+    formula = Formula(ROW + 1, text, ROW + 1, FormulaKind.SPILL, has_value=False)
     calculator = Calculator(Book([Sheet("Sheet1")], formulas={formula.key: formula}))
     if any(calculator.program.precedents(formula)):
         raise InputError(

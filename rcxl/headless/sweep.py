@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Set
 from functools import cached_property
 from typing import Any
 
-from rcxl.calc.frame import Frame, Step
+from rcxl.calc.frame import FormulaFrame, Step
 from rcxl.calc.program import Program
 from rcxl.calc.serials import FROM_1904
 from rcxl.calc.values import (
@@ -22,7 +22,7 @@ from rcxl.calc.values import (
 from rcxl.worksheet import OMITTED, Cell, CellError
 from rcxl.xlsx import limits
 from rcxl.xlsx.addresses import ROW, SHEET, Area, cell_area
-from rcxl.xlsx.model import Formula, Kind
+from rcxl.xlsx.model import Formula, FormulaKind
 
 _LONG = 16_384  # a range this long is read only as far as the book has cells
 
@@ -151,10 +151,10 @@ class Sweep:
             return None
         return self.spills.get(formula) or formula.area or cell_area(key)
 
-    def name(self, frame: Frame, sheet: str | None, name: str) -> Any:
+    def name(self, frame: FormulaFrame, sheet: str | None, name: str) -> Any:
         return self.program.name(frame, sheet, name)
 
-    def reference(self, frame: Frame, text: str) -> Any:
+    def reference(self, frame: FormulaFrame, text: str) -> Any:
         return self.program.reference(frame, text)
 
     @cached_property
@@ -176,16 +176,20 @@ class Sweep:
             self._release(formula)
             return
         kind = formula.kind
-        frame = Frame(self, formula.key, operands, formula.area if kind is Kind.ARRAY else None)
+        frame = FormulaFrame(
+            self, formula.key, operands, formula.area if kind is FormulaKind.ARRAY else None
+        )
         try:
-            if kind is Kind.DATA_TABLE:
+            if kind is FormulaKind.DATA_TABLE:
                 raise NotCalculable("it is a what-if data table")
-            result = self._evaluate(pattern.plain if kind is Kind.PLAIN else pattern.array, frame)
-            if kind is Kind.PLAIN and (type(result) is list or frame.intersected):
+            result = self._evaluate(
+                pattern.plain if kind is FormulaKind.PLAIN else pattern.array, frame
+            )
+            if kind is FormulaKind.PLAIN and (type(result) is list or frame.intersected):
                 result, kind = self._plain_or_spilled(formula, frame, result)
-            if kind is Kind.PLAIN:
+            if kind is FormulaKind.PLAIN:
                 self._store(formula.key, result)
-            elif kind is Kind.SPILL:
+            elif kind is FormulaKind.SPILL:
                 self._spill(formula, as_array(result))
             else:
                 self._fill_array(formula, result)
@@ -200,7 +204,7 @@ class Sweep:
         else:
             self._release(formula)
 
-    def _evaluate(self, step: Step, frame: Frame) -> Any:
+    def _evaluate(self, step: Step, frame: FormulaFrame) -> Any:
         self._cut_short = False
         result = step(frame)
         if self._cut_short:
@@ -214,19 +218,21 @@ class Sweep:
                 self._margin = 1
         return result
 
-    def _plain_or_spilled(self, formula: Formula, frame: Frame, result: Any) -> tuple[Any, Kind]:
+    def _plain_or_spilled(
+        self, formula: Formula, frame: FormulaFrame, result: Any
+    ) -> tuple[Any, FormulaKind]:
         """Libraries such as openpyxl cannot mark a formula as dynamic. One that has never had a
         value spills, if it calls a function that is meant to."""
         pattern = self.program.code[formula].pattern
         is_new = not formula.has_value or type(self.book.values[formula.key]) is CellError
         if is_new and pattern.may_spill and not formula.is_shared:
             if "ANCHORARRAY" in pattern.calls:
-                return self._evaluate(pattern.array, frame), Kind.SPILL
+                return self._evaluate(pattern.array, frame), FormulaKind.SPILL
             if type(result) is list or (type(result) is CellError and result.message):
                 whole = self._evaluate(pattern.array, frame) if frame.intersected else result
                 if type(whole) is list and len(whole) * len(whole[0]) > 1:
-                    return whole, Kind.SPILL
-        return as_array(result)[0][0], Kind.PLAIN
+                    return whole, FormulaKind.SPILL
+        return as_array(result)[0][0], FormulaKind.PLAIN
 
     def _store(self, key: int, value: Any) -> None:
         kind = type(value)
@@ -288,7 +294,7 @@ class Sweep:
             if key != formula.key and (
                 self.values.get(key) is not None
                 or key in self.book.formulas
-                or self._waiting.get(key, formula).kind is Kind.ARRAY
+                or self._waiting.get(key, formula).kind is FormulaKind.ARRAY
             ):
                 return f"{cell_area(key).text()} is not empty; clear it or move the formula"
         return None

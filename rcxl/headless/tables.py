@@ -13,10 +13,10 @@ from rcxl.schedules.layout import is_units_row, with_unit
 from rcxl.xlsx.addresses import ROW, SHEET, Area
 
 
-class Table:
+class InputTable:
     """A header row, perhaps a row of units, then the rest. ``members`` are those of loads."""
 
-    def __init__(self, area: Area, sweep: Sweep, members: "Table | None" = None) -> None:
+    def __init__(self, area: Area, sweep: Sweep, members: "InputTable | None" = None) -> None:
         self._area, self._sweep, self._members = area, sweep, members
         top = [*area.resized(1, area.width).cells()]
         self.names = {key % ROW: shown(sweep.peek(key)) for key in top}

@@ -1,6 +1,6 @@
 """Schedules read from CSV and xlsx files, and result tables written to them."""
 
-from rcxl.schedules.schedule import Row, Schedule, read_schedule
+from rcxl.schedules.schedule import Schedule, ScheduleRow, read_schedule
 from rcxl.schedules.writing import (
     FAILED,
     check_output_path,
@@ -11,8 +11,8 @@ from rcxl.schedules.writing import (
 
 __all__ = [
     "FAILED",
-    "Row",
     "Schedule",
+    "ScheduleRow",
     "check_output_path",
     "kept_apart",
     "read_schedule",

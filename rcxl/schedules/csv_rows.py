@@ -12,9 +12,9 @@ from rcxl.schedules.layout import TITLE_ROWS
 from rcxl.schedules.source import (
     MAX_LINES,
     IsInput,
-    Limits,
     NumberedRow,
-    Source,
+    RawRows,
+    SizeLimits,
     collect,
     header_score,
     past_limit,
@@ -26,7 +26,7 @@ _SAMPLE = 100_000
 _LONGEST_LINE = 1_000_000
 
 
-def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: Limits) -> Source:
+def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: SizeLimits) -> RawRows:
     """Return the rows of a text file. A row's number is the one a spreadsheet would show."""
     text, guessed = decode(data, encoding, lambda text: _best_delimiter(text, is_input)[0])
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
@@ -37,7 +37,7 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: Limit
     else:
         delimiter = _best_delimiter(text, is_input)[-1]
     _refuse_oversize(text, delimiter, limits)
-    source = Source([], delimiter)
+    source = RawRows([], delimiter)
     source.rows = collect(_measured(_rows(text, delimiter), source.widths), limits)
     if '"' in text:
         _refuse_open_quote(source)
@@ -49,7 +49,7 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: Limit
     return source
 
 
-def _refuse_oversize(text: str, delimiter: str, limits: Limits) -> None:
+def _refuse_oversize(text: str, delimiter: str, limits: SizeLimits) -> None:
     """Count lines and cells, which takes less time and memory than parsing up to the limit."""
     lines = text.count("\n") or text.count("\r")
     filler = rf"\s{re.escape(delimiter)}"
@@ -107,7 +107,7 @@ def _best_delimiter(text: str, is_input: IsInput) -> tuple[int, int, str]:
     return max(scores, key=lambda score: score[:2])
 
 
-def _refuse_open_quote(source: Source) -> None:
+def _refuse_open_quote(source: RawRows) -> None:
     """A quotation mark left open swallows the rows after it, which would vanish unnoticed."""
     width = max((len(row) for _, row in source.rows), default=0)
     for number, row in source.rows:

@@ -11,13 +11,13 @@ from rcxl.fields.names import field_name
 from rcxl.fields.reading import read_fields
 from rcxl.fields.units import SYSTEMS
 from rcxl.fields.vocabulary import FIELDS
-from rcxl.schedules.source import BadCell, Source
+from rcxl.schedules.source import BadCell, RawRows
 
 _TWO_WAY = re.compile(r"\s*([-+]?[1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][-+\d])(.*)")
 _DECIMAL_MARK = re.compile(r"(?<![\d.,])(?:\d{1,3}(?:[.,]\d{3})+(?=[.,])|\d+)([.,])\d+(?![\d.,])")
 
 
-def settle_decimals(source: Source, headers: Sequence[str], inputs: Sequence[int]) -> None:
+def settle_decimals(source: RawRows, headers: Sequence[str], inputs: Sequence[int]) -> None:
     """Rewrite each input that reads two ways so that it reads one way, or mark it as bad."""
     doubtful, marks = _survey(source, headers, inputs)
     decimal_mark = next(iter(marks)) if len(marks) == 1 else ""
@@ -47,7 +47,7 @@ def settle_decimals(source: Source, headers: Sequence[str], inputs: Sequence[int
 
 
 def _survey(
-    source: Source, headers: Sequence[str], inputs: Sequence[int]
+    source: RawRows, headers: Sequence[str], inputs: Sequence[int]
 ) -> tuple[list[tuple[list[Any], int, re.Match[str]]], set[str]]:
     """Return the cells that read two ways, and the decimal marks of those that read one way."""
     doubtful = []

@@ -13,7 +13,7 @@ from rcxl.fields.values import read_label
 from rcxl.schedules.layout import TITLE_ROWS, is_units_row, with_unit
 from rcxl.schedules.source import (
     IsInput,
-    Source,
+    RawRows,
     input_count,
 )
 
@@ -23,7 +23,7 @@ _NOT_A_MEMBER = re.compile(
 _CASE = re.compile(r"(?:load|output)?[ _]?(?:case|combo|combination)", re.I)
 
 
-def take_header(source: Source, is_input: IsInput) -> tuple[int, list[str], list[list[Any]]]:
+def take_header(source: RawRows, is_input: IsInput) -> tuple[int, list[str], list[list[Any]]]:
     """Remove all above the first member. Return the header's row number, names and source rows."""
     top = source.rows[:TITLE_ROWS]
     if not top:
@@ -49,7 +49,7 @@ def take_header(source: Source, is_input: IsInput) -> tuple[int, list[str], list
     return top[place][0], headers, taken
 
 
-def check_widths(source: Source, header_number: int, named: int) -> set[int]:
+def check_widths(source: RawRows, header_number: int, named: int) -> set[int]:
     """Return the rows with values past the header, and warn of others of an odd length.
 
     A stray or missing separator moves every value after it into another column.
@@ -75,7 +75,7 @@ def _one_line(cell: object) -> str:
     return " ".join(read_label(cell, "header").split())
 
 
-def _refuse_setting(source: Source, number: int, row: list[Any]) -> None:
+def _refuse_setting(source: RawRows, number: int, row: list[Any]) -> None:
     """A line such as `units, US` above the header would be ignored, and so change every result.
 
     A title that release 0.1.0 passed over, as `Concrete: C30/37`, is only warned of.
@@ -100,7 +100,7 @@ def _refuse_setting(source: Source, number: int, row: list[Any]) -> None:
             )
 
 
-def keep_members(source: Source, repeats: list[list[Any]]) -> None:
+def keep_members(source: RawRows, repeats: list[list[Any]]) -> None:
     """Drop repeats of the header, remarks and totals."""
     kept = []
     for number, row in source.rows:

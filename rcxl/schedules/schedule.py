@@ -16,10 +16,10 @@ from rcxl.schedules.members import check_widths, keep_members, take_header
 from rcxl.schedules.source import (
     BadCell,
     IsInput,
-    Limits,
     NumberedRow,
     Percentage,
-    Source,
+    RawRows,
+    SizeLimits,
     past_limit,
 )
 
@@ -27,7 +27,7 @@ _MARKED = frozenset((BadCell, Percentage))
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
-class Row(NamedTuple):
+class ScheduleRow(NamedTuple):
     """A member: its row number in the file, a value for every header, and what spoils it."""
 
     number: int
@@ -40,7 +40,7 @@ class Schedule:
     """Headers are distinct and include the units of a units row. Blank rows are left out."""
 
     headers: tuple[str, ...]
-    rows: list[Row]
+    rows: list[ScheduleRow]
     warnings: tuple[str, ...]
     header_row: int
     letters: tuple[str, ...]  # the column of each header
@@ -62,14 +62,14 @@ def read_schedule(
     ``is_input`` says which headers name inputs. It finds the header row, and only cells under
     such headers can spoil a row or have their decimal marks rewritten.
     """
-    schedule, rows = read_table(Path(path), sheet, encoding, is_input, Limits())
+    schedule, rows = read_table(Path(path), sheet, encoding, is_input, SizeLimits())
     schedule.rows.extend(rows)
     return schedule
 
 
 def read_table(
-    path: Path, sheet: str | None, encoding: str | None, is_input: IsInput, limits: Limits
-) -> tuple[Schedule, Iterator[Row]]:
+    path: Path, sheet: str | None, encoding: str | None, is_input: IsInput, limits: SizeLimits
+) -> tuple[Schedule, Iterator[ScheduleRow]]:
     """Return a schedule with no rows, and its rows, each of which is let go once it is taken."""
     try:
         return _schedule(_source(path, sheet, encoding, is_input, limits), is_input, limits)
@@ -83,8 +83,8 @@ def column_letters(column: int) -> str:
 
 
 def _source(
-    path: Path, sheet: str | None, encoding: str | None, is_input: IsInput, limits: Limits
-) -> Source:
+    path: Path, sheet: str | None, encoding: str | None, is_input: IsInput, limits: SizeLimits
+) -> RawRows:
     if path.is_dir():
         raise InputError("this is a folder; name a CSV or .xlsx file")
     try:
@@ -113,7 +113,9 @@ def _source(
     return read_csv(data, encoding, is_input, limits)
 
 
-def _schedule(source: Source, is_input: IsInput, limits: Limits) -> tuple[Schedule, Iterator[Row]]:
+def _schedule(
+    source: RawRows, is_input: IsInput, limits: SizeLimits
+) -> tuple[Schedule, Iterator[ScheduleRow]]:
     header_number, headers, repeats = take_header(source, is_input)
     keep_members(source, repeats)
     if not source.rows:
@@ -134,7 +136,7 @@ def _schedule(source: Source, is_input: IsInput, limits: Limits) -> tuple[Schedu
     settle_decimals(source, headers, inputs)
     source.widths.clear()
 
-    def rows() -> Iterator[Row]:
+    def rows() -> Iterator[ScheduleRow]:
         source.rows.reverse()
         while source.rows:
             number, row = source.rows.pop()
@@ -144,7 +146,9 @@ def _schedule(source: Source, is_input: IsInput, limits: Limits) -> tuple[Schedu
                     "the row has more cells than the header; name every column, and put quotation"
                     f" marks round any value that holds {source.delimiter!r}"
                 )
-            yield Row(number, {name: row[column] for name, column in columns.items()}, error)
+            yield ScheduleRow(
+                number, {name: row[column] for name, column in columns.items()}, error
+            )
 
     letters = tuple(map(column_letters, columns.values()))
     return Schedule(tuple(columns), [], tuple(source.warnings), header_number, letters), rows()
@@ -174,7 +178,7 @@ def _name_columns(headers: list[str], inputs: list[int], rows: list[NumberedRow]
     return columns
 
 
-def _spread_merged(source: Source, limits: Limits) -> None:
+def _spread_merged(source: RawRows, limits: SizeLimits) -> None:
     """Give a merged cell's value to every member that it spans."""
     rows = dict(source.rows)
     budget = limits.cells

@@ -14,7 +14,7 @@ IsInput = Callable[[str], bool]
 NumberedRow = tuple[int, list[Any]]
 
 
-class Limits(NamedTuple):
+class SizeLimits(NamedTuple):
     """The greatest table that is read; by default, a schedule."""
 
     rows: int = MAX_ROWS
@@ -39,7 +39,7 @@ class Percentage(float):
 
 
 @dataclass
-class Source:
+class RawRows:
     """The rows that are not blank, each with its number in the file."""
 
     rows: list[NumberedRow]
@@ -54,7 +54,7 @@ def past_limit(what: str, limit: int) -> InputError:
     return InputError(f"more than the limit of {limit:,} {what}; split the schedule")
 
 
-def collect(rows: Iterable[NumberedRow], limits: Limits) -> list[NumberedRow]:
+def collect(rows: Iterable[NumberedRow], limits: SizeLimits) -> list[NumberedRow]:
     """Return the rows less their trailing empty cells, stopping as soon as a limit is passed."""
     kept, cells = [], 0
     for number, row in rows:

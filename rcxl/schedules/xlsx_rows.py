@@ -16,10 +16,10 @@ from rcxl.schedules.source import (
     MAX_LINES,
     BadCell,
     IsInput,
-    Limits,
     NumberedRow,
     Percentage,
-    Source,
+    RawRows,
+    SizeLimits,
     collect,
     header_score,
     past_limit,
@@ -42,7 +42,7 @@ _NEVER_CALCULATED = BadCell(
 )
 
 
-def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: Limits) -> Source:
+def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: SizeLimits) -> RawRows:
     """Return the rows of the sheet named, or else of the one that looks most like a schedule."""
     try:
         _check_package(data, limits)
@@ -54,7 +54,7 @@ def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: Limits)
             " it again as .xlsx"
         ) from error
     try:
-        file, source = Rows(Package(_UNNAMED, data)), Source([])
+        file, source = Rows(Package(_UNNAMED, data)), RawRows([])
         places = places_in(file)
         if sheet:
             chosen = _named(file, sheet)
@@ -77,8 +77,8 @@ def sheet_titles(path: Path) -> list[str]:
 def own_loading(path: Path, sheet: str | None) -> tuple[str | None, str | None]:
     """Return the sheet of loads and the directions that a filled schedule template holds."""
     with suppress(InputError, *_DAMAGE):  # reading the schedule will say what is wrong
-        if SIGNATURE in _listing(path) and path.stat().st_size <= Limits().file_bytes:
-            _check_package(data := path.read_bytes(), Limits())
+        if SIGNATURE in _listing(path) and path.stat().st_size <= SizeLimits().file_bytes:
+            _check_package(data := path.read_bytes(), SizeLimits())
             places = places_in(file := Rows(Package(_UNNAMED, data)))
             if places and (not sheet or _named(file, sheet) == places.members.sheet):
                 return loading_in(file, places)
@@ -93,7 +93,7 @@ def _listing(path: Path) -> str:
         return ""
 
 
-def _check_package(data: bytes, limits: Limits) -> None:
+def _check_package(data: bytes, limits: SizeLimits) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         parts = package.infolist()
         if not any(part.filename.endswith("workbook.xml") for part in parts):
@@ -111,7 +111,7 @@ def _check_package(data: bytes, limits: Limits) -> None:
                 _check_sheet(package, part, limits)
 
 
-def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo, limits: Limits) -> None:
+def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo, limits: SizeLimits) -> None:
     """Count tags, which is a hundred times quicker than parsing up to the limit."""
     cells = rows = filled_rows = tags = 0
     with package.open(part) as stream:

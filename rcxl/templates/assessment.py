@@ -5,7 +5,7 @@ from openpyxl.chart.series import Series
 
 from rcxl.fields.vocabulary import FIELDS
 from rcxl.templates.kit import charts, style, verdict
-from rcxl.templates.kit.data import Column, point
+from rcxl.templates.kit.data import DataColumn, point
 from rcxl.templates.kit.page import Page, span
 from rcxl.templates.parts import calculation, curves, member_sheet
 from rcxl.templates.parts.block import Inputs, input_block
@@ -74,7 +74,7 @@ def build() -> Workbook:
     member_sheet.code_verdict(sheets, more=f'IF({_IS_JACKETED},IFERROR({was},""),"")')
     head = f'=IF({_IS_JACKETED},"With the jacket","Check")'
     last = calculation.checks(page, hidden, member_sheet.CHECKS_TOP, _CHECKS, head=head)
-    before = calculation.Source("as_built", only_if=_IS_JACKETED)
+    before = calculation.CalculationSource("as_built", only_if=_IS_JACKETED)
     top = 2 + calculation.checks(page, hidden, last + 2, _CHECKS, before, "Before the jacket")
     none = '"No jacket is given. Its inputs are at the foot of this page."'
     first = page.sheet[f"D{last + 3}"]
@@ -84,7 +84,7 @@ def build() -> Workbook:
     last = result_block(page, hidden, last + 1, "Results", _RESULTS)
     member_sheet.utilisation(page, last + 1)
     last = _before(page, last + 2)
-    place = charts.Place(last + 1, _BACKBONE_ROWS, page.share("F"))
+    place = charts.ChartPlace(last + 1, _BACKBONE_ROWS, page.share("F"))
     page.end(input_block(page, hidden, top, _INPUTS, place.last_row))
     page.name("as_built", span("A:C", top + 1, page.row_of("jacket_type") - top - 1))
     _backbones(sheets, place)
@@ -105,10 +105,10 @@ def _before(page: Page, row: int) -> int:
     return row + 1
 
 
-def _backbones(sheets: Sheets, place: charts.Place) -> None:
+def _backbones(sheets: Sheets, place: charts.ChartPlace) -> None:
     """Draw the hinge's curve with its limits, over that of the member as built."""
 
-    def backbone(caption: str, block: str) -> tuple[list[Column], list[Column]]:
+    def backbone(caption: str, block: str) -> tuple[list[DataColumn], list[DataColumn]]:
         found = sheets.hidden.array(caption, f"IFERROR(RC_BACKBONE({block}),NA())", _BACKBONE, 16)
         corners = [point(found[1].cell(row), found[2].cell(row)) for row in range(1, 10)]
         return found, sheets.hidden.rows(caption, corners, dict([*_BACKBONE.items()][1:3]))

@@ -56,13 +56,13 @@ def build() -> Workbook:
     last = section_drawing(page, hidden, top, _DRAWING_ROWS)
     last = result_block(page, hidden, last + 1, "Results", _RESULTS, ("ultimate_displacement",))
     member_sheet.utilisation(page, last + 1)
-    place = charts.Place(last + 2, _SPECTRUM_ROWS, page.share("F"))
+    place = charts.ChartPlace(last + 2, _SPECTRUM_ROWS, page.share("F"))
     _capacity_spectrum(page, place, hidden)
     page.end(input_block(page, hidden, top, _INPUTS, place.last_row))
     return sheets.end(_METHOD)
 
 
-def _capacity_spectrum(page: Page, place: charts.Place, hidden: Data) -> None:
+def _capacity_spectrum(page: Page, place: charts.ChartPlace, hidden: Data) -> None:
     titles = {"Displacement": "length", "Force/W, and Sa": "acceleration"}
     titles |= {"Spectral displacement": "length", "Spectral acceleration": "acceleration"}
     call = "IFERROR(RC_CAPACITY_SPECTRUM(inputs),NA())"

@@ -82,7 +82,9 @@ def side_by_side(book: Workbook, hidden: Data) -> None:
     page.end(page.paragraphs(right.last_row + 2, "Sources and ranges", _SOURCES))
 
 
-def _compare(page: Page, place: charts.Place, hidden: Data, quantity: str, needed: str) -> None:
+def _compare(
+    page: Page, place: charts.ChartPlace, hidden: Data, quantity: str, needed: str
+) -> None:
     rows = []
     for row, (measured, method, _) in enumerate(ROWS, _METHODS_TOP):
         if measured == quantity.lower():

@@ -96,7 +96,7 @@ def build() -> Workbook:
     steps.title_block("Calculation", '="Pier "&id')
     steps.heading(6, "The formula")
     last = calculation.step_rows(
-        steps, hidden, 7, _STEP_ROWS, calculation.Source(method="nakamura")
+        steps, hidden, 7, _STEP_ROWS, calculation.CalculationSource(method="nakamura")
     )
     steps.heading(last + 2, "The layered analysis")
     last = calculation.step_rows(steps, hidden, last + 3, _STEP_ROWS + 4)
@@ -157,7 +157,7 @@ def _check(page: Page, hidden: Data) -> None:
     verdict.verdict_lines(page, hidden, objections, finding, status, notes)
 
 
-def _shares(page: Page, row: int, front: Page, place: charts.Place, hidden: Data) -> int:
+def _shares(page: Page, row: int, front: Page, place: charts.ChartPlace, hidden: Data) -> int:
     """Write the table of shares, and draw them on the front page."""
     page.heading(row, "Shares of the displacement")
     page.column_heads(row + 1, dict(zip("ABCD", ("Point", *_PARTS.values()), strict=True)))
@@ -218,7 +218,7 @@ def _stability(page: Page, row: int, hidden: Data) -> int:
         "Second eigenvalue": "stiffness",
     }
     x, _, *values = hidden.curve("Eigenvalues", "IFERROR(RC_EIGENVALUES(inputs),NA())", titles)
-    whole = charts.Place(row + 1, 21)
+    whole = charts.ChartPlace(row + 1, 21)
     points = {"Limit point": "limit_point_displacement", "Bifurcation": "bifurcation_displacement"}
     for place, y, (name, where) in zip(whole.halves(), values, points.items(), strict=True):
         zero = f"0*{where}"

@@ -3,7 +3,7 @@
 from openpyxl import Workbook
 
 from rcxl.templates.kit import charts, freshness, style, verdict, wording
-from rcxl.templates.kit.data import Column, Data
+from rcxl.templates.kit.data import Data, DataColumn
 from rcxl.templates.kit.page import EXPLAINED, Page, new_book
 from rcxl.templates.kit.verdict import FAILS, Objection
 from rcxl.templates.parts import calculation, curves, demand
@@ -112,7 +112,7 @@ def _check(page: Page, hidden: Data) -> None:
     verdict.verdict_lines(page, hidden, objections, finding, *verdict.standing(checked))
 
 
-def _strains(page: Page, place: charts.Place, hidden: Data) -> None:
+def _strains(page: Page, place: charts.ChartPlace, hidden: Data) -> None:
     titles = {"Strain; compression is positive": "strain", "Height over the tension face": "length"}
     (x, y), (yield_x, yield_y) = (
         hidden.curve(state, f'IFERROR(RC_STRAIN_DIAGRAM(inputs,"{state}"),NA())', titles, 5)
@@ -126,7 +126,7 @@ def _strains(page: Page, place: charts.Place, hidden: Data) -> None:
 
 
 def _direction(page: Page, hidden: Data, row: int) -> None:
-    left, right = charts.Place(row, _CHART_ROWS).halves()
+    left, right = charts.ChartPlace(row, _CHART_ROWS).halves()
     (angles,) = hidden.rows("Angles", [[angle] for angle in _ANGLES], {"Angle": "text"})
     titles = {"Mx, compressing the top": "moment", "My, compressing the right": "moment"}
     call = f'IFERROR(RC_CONTOUR(inputs,"peak",{angles.cells}),NA())'
@@ -148,11 +148,11 @@ def _direction(page: Page, hidden: Data, row: int) -> None:
 
 
 def _materials(page: Page, hidden: Data, row: int) -> None:
-    def law(material: str) -> list[Column]:
+    def law(material: str) -> list[DataColumn]:
         call = f'IFERROR(RC_STRESS_STRAIN(inputs,"{material}"),NA())'  # there may be no core
         return hidden.curve(material, call, _STRESS_STRAIN)
 
-    left, right = charts.Place(row, _CHART_ROWS).halves()
+    left, right = charts.ChartPlace(row, _CHART_ROWS).halves()
     (x, y), (core_x, core_y) = law("concrete"), law("core")
     series = (
         charts.line(x.cells, y.cells, "Unconfined", style.GREY),
@@ -164,7 +164,7 @@ def _materials(page: Page, hidden: Data, row: int) -> None:
 
 
 def _axial_load(page: Page, printed: Data, hidden: Data, row: int) -> None:
-    left, right = charts.Place(row, _CHART_ROWS).halves()
+    left, right = charts.ChartPlace(row, _CHART_ROWS).halves()
     titles = {"Moment": "moment", "Axial force": "force", "Moment at the strain limit": "moment"}
     peak, force, at_strain = hidden.curve("N-M", "IFERROR(RC_INTERACTION(inputs),NA())", titles)
     load = "axial"  # unmarked if it is given in another way, as a ratio or with a unit

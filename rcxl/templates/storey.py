@@ -5,7 +5,7 @@ from openpyxl.chart.series import Series
 
 from rcxl.fields.vocabulary.methods import STOREY_METHODS
 from rcxl.templates.kit import charts, freshness, style, verdict, wording
-from rcxl.templates.kit.data import POINTS, Column, Data, counting, or_gap, point
+from rcxl.templates.kit.data import POINTS, Data, DataColumn, counting, or_gap, point
 from rcxl.templates.kit.fields import (
     choice_of,
     input_row,
@@ -17,7 +17,7 @@ from rcxl.templates.kit.labels import ABOUT
 from rcxl.templates.kit.page import Page, TitleColumns, new_book, quoted, span
 from rcxl.templates.kit.verdict import FAILS, NO_VERDICT, Objection
 from rcxl.templates.parts import demand
-from rcxl.templates.parts.members import Table, name_members, typed_columns
+from rcxl.templates.parts.members import TableLayout, name_members, typed_columns
 from rcxl.templates.parts.results import value_row
 
 ROWS = 12
@@ -88,7 +88,7 @@ def build() -> Workbook:
     page.title_block("Storey of columns and walls", "The members are typed on the Members sheet")
     listed.title_block("Members of the storey", "A count of 0 leaves a row out")
     listed.height(5, 7.5)
-    table = Table.of(_HEAD + 2, ROWS, [*_FIELDS, "units"])
+    table = TableLayout.of(_HEAD + 2, ROWS, [*_FIELDS, "units"])
     typed_columns(listed, table, [*_FIELDS], _EXAMPLES, ("rect", "wall", "circle", "octagon"))
     name_members(listed, table, [*_FIELDS], ["units"])
 
@@ -119,7 +119,7 @@ def _curve_of(members: str, rows: int) -> str:
     return f"INDEX(RC_STOREY({members},column_method,{rows + 1}),1+{counting(rows)},{{1,2}})"
 
 
-def _order_of_failure(page: Page, row: int, failures: list[Column]) -> int:
+def _order_of_failure(page: Page, row: int, failures: list[DataColumn]) -> int:
     page.heading(row, "Order of failure")
     heads = {columns: with_unit(*title) for columns, title in _FAILURES.items()}
     page.column_heads(row + 1, heads, left=("A", "C:D", "M:X"))
@@ -150,7 +150,7 @@ def _parts(hidden: Data) -> list[Series]:
     return series
 
 
-def _failures(hidden: Data, failures: list[Column]) -> list[Series]:
+def _failures(hidden: Data, failures: list[DataColumn]) -> list[Series]:
     """Return a marker with the member's id at each failure."""
     marks, _, _, sways, _, before, _, _ = failures
     rows = [
@@ -164,7 +164,7 @@ def _failures(hidden: Data, failures: list[Column]) -> list[Series]:
     return [charts.labelled(dot, "t", style.RED) for dot in dots]
 
 
-def _first_fault(page: Page, table: Table, hidden: Data) -> str:
+def _first_fault(page: Page, table: TableLayout, hidden: Data) -> str:
     """Return an expression for what is wrong with the first bad row, which spoils the storey."""
     used, shapes, counts, marks = (
         page.address(table.cells(name)) for name in ("units", "shape", "count", "id")
@@ -183,7 +183,9 @@ def _first_fault(page: Page, table: Table, hidden: Data) -> str:
     return f"IFERROR({said},{quoted(general)})"
 
 
-def _check(page: Page, hidden: Data, failures: list[Column], shears: Column, fault: str) -> None:
+def _check(
+    page: Page, hidden: Data, failures: list[DataColumn], shears: DataColumn, fault: str
+) -> None:
     row, (marks, _, _, sways, _, before, _, notes) = demand.TOP, failures
     demand.headings(page)
     about = "Between the two floors"

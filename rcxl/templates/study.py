@@ -174,7 +174,7 @@ def _sweep(page: Page, hidden: Data) -> int:
     return _TABLE + _ROWS
 
 
-def _chart(page: Page, place: charts.Place, hidden: Data) -> None:
+def _chart(page: Page, place: charts.ChartPlace, hidden: Data) -> None:
     # A blank row repeats the last, so that no line falls to zero at its end.
     last = hidden.array("Last row", _LAST_ROW, {"Row": "text"}, 1)[0].cells
     scale = 'IF(row_unit="%",100,1)'

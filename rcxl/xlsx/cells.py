@@ -15,7 +15,7 @@ from rcxl.xlsx.addresses import (
     column_number,
     parse_area,
 )
-from rcxl.xlsx.model import Book, Formula, Kind
+from rcxl.xlsx.model import Book, Formula, FormulaKind
 from rcxl.xlsx.values import Cell, CellError
 
 CELL = re.compile(
@@ -128,9 +128,9 @@ def _give_area(formula: Formula, told: dict[str, str], dynamic: bool) -> None:
     area = parse_area(told.get("ref", ""), own.sheet)
     formula.area = area if area and area.corner == formula.key else own
     if told["t"] == "dataTable":
-        formula.kind = Kind.DATA_TABLE
+        formula.kind = FormulaKind.DATA_TABLE
     else:
-        formula.kind = Kind.SPILL if dynamic else Kind.ARRAY
+        formula.kind = FormulaKind.SPILL if dynamic else FormulaKind.ARRAY
 
 
 def stored_value(kind: str, stored: str | None, rest: str, strings: list[str], book: Book) -> Cell:

@@ -11,7 +11,7 @@ from rcxl.xlsx.values import Cell
 _PLAIN_SHEET_NAME = re.compile(r"[^\W\d]\w*")
 
 
-class Kind(Enum):
+class FormulaKind(Enum):
     """How a formula is stored."""
 
     PLAIN = "plain"  # a range where one value belongs means the cell in the same row or column
@@ -27,13 +27,13 @@ class Formula:
     key: int
     text: str
     origin: int
-    kind: Kind = Kind.PLAIN
+    kind: FormulaKind = FormulaKind.PLAIN
     area: Area | None = None  # the cells it filled when saved; None if plain
     has_value: bool = True
     is_shared: bool = False
 
 
-class Table(NamedTuple):
+class NamedTable(NamedTuple):
     area: Area
     columns: tuple[str, ...]  # case folded
     header_rows: int
@@ -56,7 +56,7 @@ class Book:
     values: dict[int, Cell] = field(default_factory=dict)
     formulas: dict[int, Formula] = field(default_factory=dict)
     names: dict[tuple[int | None, str], str] = field(default_factory=dict)
-    tables: dict[str, Table] = field(default_factory=dict)
+    tables: dict[str, NamedTable] = field(default_factory=dict)
     dates_from_1904: bool = False
     precision_as_displayed: bool = False
     saved_uncalculated: bool = False

@@ -7,7 +7,7 @@ from pathlib import Path
 from rcxl.xlsx import cells, limits, markup
 from rcxl.xlsx.addresses import parse_area
 from rcxl.xlsx.contents import Contents
-from rcxl.xlsx.model import Table
+from rcxl.xlsx.model import NamedTable
 from rcxl.xlsx.package import Package
 from rcxl.xlsx.patch import SheetText
 from rcxl.xlsx.values import CellError
@@ -125,11 +125,13 @@ class Source(Contents):
         area = parse_area(table.get("ref", ""), sheet)
         if area:
             columns = [column.get("name", "") for column in table.iter("tableColumn")]
-            self.book.tables[table.get("displayName", table.get("name", "")).casefold()] = Table(
-                area,
-                tuple(markup.uncoded(name).casefold() for name in columns),
-                int(table.get("headerRowCount", "1")),
-                int(table.get("totalsRowCount", "0")),
+            self.book.tables[table.get("displayName", table.get("name", "")).casefold()] = (
+                NamedTable(
+                    area,
+                    tuple(markup.uncoded(name).casefold() for name in columns),
+                    int(table.get("headerRowCount", "1")),
+                    int(table.get("totalsRowCount", "0")),
+                )
             )
             self.table_parts.append(part)
             self.book.sheets[sheet].filtered |= table.find("autoFilter/filterColumn") is not None

@@ -67,8 +67,8 @@ def test_wildcards_and_texts(tmp_path):
 
 
 def test_a_table_is_indexed_once(tmp_path, monkeypatch):
-    made, column = [], criteria.Column
-    monkeypatch.setattr(criteria, "Column", lambda cells: made.append(1) or column(cells))
+    made, column = [], criteria.SearchedCells
+    monkeypatch.setattr(criteria, "SearchedCells", lambda cells: made.append(1) or column(cells))
     calculated(tmp_path / "a.xlsx", [f"SUMIF(A1:A400,A{n},D1:D400)" for n in range(1, 99)], CELLS)
     assert len(made) == 2
 

@@ -5,7 +5,7 @@ import pytest
 
 from rcxl.errors import InputError
 from rcxl.schedules.loads import Owner, read_loads, reading
-from rcxl.schedules.source import Limits
+from rcxl.schedules.source import SizeLimits
 
 ETABS = [
     "TABLE:  Element Forces - Columns",
@@ -143,7 +143,7 @@ def test_a_typed_table_leaves_out_blanks_and_doubts_its_signs(read):
 
 
 def test_too_many_rows_are_refused(read, monkeypatch):
-    monkeypatch.setattr(reading, "LIMITS", Limits(rows=2))
+    monkeypatch.setattr(reading, "LIMITS", SizeLimits(rows=2))
     with pytest.raises(InputError, match="limit of 2 rows; split the loads"):
         read(ETABS + SWAY)
 

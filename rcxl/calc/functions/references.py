@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from rcxl.calc.frame import Frame
+from rcxl.calc.frame import FormulaFrame
 from rcxl.calc.functions import engine
 from rcxl.calc.functions.search import lookups
 from rcxl.calc.functions.statistics import totals
@@ -38,7 +38,7 @@ def _area(value: Any) -> Area:
     return value
 
 
-def _index(frame: Frame, source: Any, row: Any, column: Any = None, part: Any = 1.0) -> Any:
+def _index(frame: FormulaFrame, source: Any, row: Any, column: Any = None, part: Any = 1.0) -> Any:
     parts, choice = source if type(source) is Areas else [source], int(number(part)) or 1
     if not 1 <= choice <= len(parts):
         return REF
@@ -62,7 +62,7 @@ def _index(frame: Frame, source: Any, row: Any, column: Any = None, part: Any = 
     return rows[0][0] if len(rows) == len(rows[0]) == 1 else rows
 
 
-def picked(frame: Frame, source: Any, *places: Any) -> Array | None:
+def picked(frame: FormulaFrame, source: Any, *places: Any) -> Array | None:
     """INDEX for arrays of places in an array, which is common and needs few of the checks."""
     if type(source) is not list or len(places) != 2 or OMITTED in places:
         return None
@@ -85,7 +85,12 @@ def _size(lines: float) -> int:
 
 
 def _offset(
-    frame: Frame, start: Any, rows: Any, columns: Any, height: Any = OMITTED, width: Any = OMITTED
+    frame: FormulaFrame,
+    start: Any,
+    rows: Any,
+    columns: Any,
+    height: Any = OMITTED,
+    width: Any = OMITTED,
 ) -> Any:
     area = _area(start)
     tall = area.height if height is OMITTED else _size(height)
@@ -96,13 +101,13 @@ def _offset(
     return moved if moved.on_sheet() else REF
 
 
-def _indirect(frame: Frame, address: str, a1_style: Any = True) -> Any:
+def _indirect(frame: FormulaFrame, address: str, a1_style: Any = True) -> Any:
     if not truth(a1_style):
         raise NotCalculable("INDIRECT is given an R1C1 address")
     return frame.cells.reference(frame, address)
 
 
-def line_numbers(rows: bool, arrays: bool, frame: Frame, reference: Any = OMITTED) -> Any:
+def line_numbers(rows: bool, arrays: bool, frame: FormulaFrame, reference: Any = OMITTED) -> Any:
     """ROW and COLUMN."""
     area = (frame.home or cell_area(frame.key)) if reference is OMITTED else _area(reference)
     first, last = (area.top, area.bottom) if rows else (area.left, area.right)
@@ -114,7 +119,7 @@ def line_numbers(rows: bool, arrays: bool, frame: Frame, reference: Any = OMITTE
 
 
 def _address(
-    frame: Frame,
+    frame: FormulaFrame,
     row: float,
     column: float,
     kind: Any = OMITTED,
@@ -125,21 +130,23 @@ def _address(
     return engine.call("ADDRESS", given if sheet is OMITTED else [*given, sheet])
 
 
-def _single(frame: Frame, value: Any) -> Any:
+def _single(frame: FormulaFrame, value: Any) -> Any:
     if type(value) is Area:
         return frame.intersection(value)
     return as_array(value)[0][0]
 
 
-def _spill(frame: Frame, anchor: Any) -> Any:
+def _spill(frame: FormulaFrame, anchor: Any) -> Any:
     return frame.cells.spill_of(_area(anchor).corner) or REF
 
 
-def _type(frame: Frame, value: Any) -> float:
+def _type(frame: FormulaFrame, value: Any) -> float:
     return {str: 2.0, bool: 4.0, CellError: 16.0, list: 64.0}.get(type(frame.values(value)), 1.0)
 
 
-def _kept_cells(frame: Frame, source: Any, skip_hidden: bool, skip_totals: bool) -> list[Any]:
+def _kept_cells(
+    frame: FormulaFrame, source: Any, skip_hidden: bool, skip_totals: bool
+) -> list[Any]:
     if type(source) not in (Area, Areas):
         return [cell for row in as_array(source) for cell in row]
     book, kept = frame.cells.book, []
@@ -154,14 +161,14 @@ def _kept_cells(frame: Frame, source: Any, skip_hidden: bool, skip_totals: bool)
     return kept
 
 
-def _subtotal(frame: Frame, code: float, *sources: Any) -> Any:
+def _subtotal(frame: FormulaFrame, code: float, *sources: Any) -> Any:
     if not (1 <= code < 12 or 101 <= code < 112):
         return VALUE
     cells = [cell for source in sources for cell in _kept_cells(frame, source, code > 100, True)]
     return totals.FUNCTIONS[_TOTALS[int(code) % 100 - 1]]([[*cells, None]])
 
 
-def _aggregate(frame: Frame, code: float, options: Any, *sources: Any) -> Any:
+def _aggregate(frame: FormulaFrame, code: float, options: Any, *sources: Any) -> Any:
     option, rank = int(number(options)), None
     if not 1 <= code < 20 or not 0 <= option < 8 or (code >= 14 and len(sources) != 2):
         return VALUE
@@ -177,7 +184,7 @@ def _aggregate(frame: Frame, code: float, options: Any, *sources: Any) -> Any:
 
 
 def _xlookup(
-    frame: Frame, sought: Any, keys: Any, results: Any, missing: Any = OMITTED, *modes: Any
+    frame: FormulaFrame, sought: Any, keys: Any, results: Any, missing: Any = OMITTED, *modes: Any
 ) -> Any:
     found = lookups.xmatch(sought, keys, *modes)
     if isinstance(found, CellError):

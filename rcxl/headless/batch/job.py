@@ -42,7 +42,7 @@ class Task(NamedTuple):
     loading: Loading | None = None
 
 
-class Job:
+class CaseFiller:
     def __init__(self, order: Order, base: Entries | None = None) -> None:
         self.order, self.base = order, base or base_entries(order)
         self.summary = Summary(self.base, order.outputs, order.has_members)
@@ -97,7 +97,7 @@ class Job:
 
 def new_fill(order: Order) -> Callable[[Task], Outcome]:
     """Open the template afresh and return the function that fills it, for a spawned worker."""
-    return Job(order).fill
+    return CaseFiller(order).fill
 
 
 def base_entries(order: Order) -> Entries:

@@ -13,7 +13,7 @@ from rcxl.fields.reading import shared_system
 from rcxl.headless import saving
 from rcxl.headless.batch.cases import read_cases
 from rcxl.headless.batch.file_names import file_stems
-from rcxl.headless.batch.job import Job, Order, Task, base_entries, new_fill
+from rcxl.headless.batch.job import CaseFiller, Order, Task, base_entries, new_fill
 from rcxl.headless.batch.journal import Journal, Outcome, digest, fingerprint, installed_code
 from rcxl.headless.batch.loading import CASES_RANGE, area_named, case_headers
 from rcxl.headless.entries import Entries
@@ -51,7 +51,7 @@ class Batch:
         members: list[Fields] = [row.values for row in self.rows]
         system = shared_system(members)
         order = order._replace(has_members=self.cases.has_members, doubts=self.cases.doubts)
-        self.job = Job(order._replace(system=system), base)
+        self.job = CaseFiller(order._replace(system=system), base)
         self.warnings = base.messages(base.warnings) + self.cases.warnings
         self.building = Building(members, loads, directions) if loads or directions else None
         if self.building:

@@ -17,7 +17,7 @@ _MOST_BY_DEFAULT = 50
 _OWN_COLUMNS = ("id", "file", "status", "notes")
 
 
-class Column(NamedTuple):
+class SummaryColumn(NamedTuple):
     """A cell of the workbook; or, without ``key``, a named result of its input block."""
 
     header: str
@@ -63,7 +63,7 @@ class Summary:
             row.append(None if isinstance(value, CellError) else value)
         return row, said
 
-    def _column(self, name: str) -> Column:
+    def _column(self, name: str) -> SummaryColumn:
         labels = self._base.template.labels
         is_result = self._block is not None and canonical(split_unit(name)[0]) in RESULTS
         try:
@@ -79,9 +79,9 @@ class Summary:
             raise InputError(f"{name}: this is a range; name single cells in --outputs")
         return self._cell(name, area.corner)
 
-    def _result(self, name: str) -> Column:
-        return Column(header(name, self._base.system_in(self._block, self._sweep)))
+    def _result(self, name: str) -> SummaryColumn:
+        return SummaryColumn(header(name, self._base.system_in(self._block, self._sweep)))
 
-    def _cell(self, name: str, key: int) -> Column:
+    def _cell(self, name: str, key: int) -> SummaryColumn:
         unit = "" if split_unit(name)[1] else self._base.unit_of(key, self._sweep)
-        return Column(f"{name} [{unit}]" if unit else name, key)
+        return SummaryColumn(f"{name} [{unit}]" if unit else name, key)

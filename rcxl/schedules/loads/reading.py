@@ -12,9 +12,9 @@ from rcxl.schedules.loads.exported import is_export, read_export
 from rcxl.schedules.loads.model import Loads, Record
 from rcxl.schedules.loads.typed import read_typed
 from rcxl.schedules.schedule import read_table
-from rcxl.schedules.source import Limits
+from rcxl.schedules.source import SizeLimits
 
-LIMITS = Limits(1_000_000, 15_000_000, 150_000_000, 700_000_000)
+LIMITS = SizeLimits(1_000_000, 15_000_000, 150_000_000, 700_000_000)
 _USUAL_SHEETS = ("loads", "element forces - columns", "column forces", "element forces - frames")
 
 

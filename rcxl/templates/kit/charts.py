@@ -27,7 +27,7 @@ from openpyxl.drawing.text import (
 from openpyxl.utils.units import pixels_to_EMU, points_to_pixels
 
 from rcxl.templates.kit import style
-from rcxl.templates.kit.data import Column, Data, point
+from rcxl.templates.kit.data import Data, DataColumn, point
 from rcxl.templates.kit.page import ROW_POINTS, Page
 
 _EMU_A_POINT = 12_700
@@ -42,7 +42,7 @@ _MARKS = (
 )
 
 
-class Place(NamedTuple):
+class ChartPlace(NamedTuple):
     """Rows of a page, and the shares of its width between which a chart lies."""
 
     row: int
@@ -54,14 +54,14 @@ class Place(NamedTuple):
     def last_row(self) -> int:
         return self.row + self.rows - 1
 
-    def halves(self) -> tuple["Place", "Place"]:
+    def halves(self) -> tuple["ChartPlace", "ChartPlace"]:
         return self._replace(right=0.5), self._replace(left=0.5)
 
 
-def below(page: Page, row: int, rows: int) -> Place:
+def below(page: Page, row: int, rows: int) -> ChartPlace:
     """Return the page's whole width, after a narrow gap under a row."""
     page.height(row + 1, 7.5)
-    return Place(row + 2, rows)
+    return ChartPlace(row + 2, rows)
 
 
 def _letters(size: float, colour: str, bold: bool) -> CharacterProperties:
@@ -173,7 +173,7 @@ def plain(chart: Any, series: Sequence[Series]) -> Any:
     return chart
 
 
-def _add(page: Page, place: Place, title: str, chart: Any) -> None:
+def _add(page: Page, place: ChartPlace, title: str, chart: Any) -> None:
     chart.title = Title(Text(rich=_lettering(10, style.NAVY, title)), overlay=False)
     hidden = [i for i, one in enumerate(chart.series) if one.tx is None or one.dLbls]
     if len(chart.series) - len(hidden) < 1:
@@ -199,7 +199,12 @@ def _dress(axis: Any, title: str | None, position: str, number_format: str = "Ge
 
 
 def scatter(
-    page: Page, place: Place, title: str, x: Column, y: Column, series: Sequence[Series]
+    page: Page,
+    place: ChartPlace,
+    title: str,
+    x: DataColumn,
+    y: DataColumn,
+    series: Sequence[Series],
 ) -> ScatterChart:
     """Add a chart whose axes take their titles, with their units, from two columns."""
     chart = plain(ScatterChart(scatterStyle="lineMarker"), series)
@@ -210,7 +215,7 @@ def scatter(
     return chart
 
 
-def _fix_margins(page: Page, place: Place, chart: ScatterChart) -> None:
+def _fix_margins(page: Page, place: ChartPlace, chart: ScatterChart) -> None:
     """Give every chart the same margins, so that two side by side line up."""
     width = (place.right - place.left) * sum(page.pixels)
     height = points_to_pixels((place.rows - 1) * ROW_POINTS)
@@ -234,11 +239,11 @@ def _fix_margins(page: Page, place: Place, chart: ScatterChart) -> None:
 
 def bars(
     page: Page,
-    place: Place,
+    place: ChartPlace,
     title: str,
     axis_title: str,
-    names: Column,
-    columns: Sequence[Column],
+    names: DataColumn,
+    columns: Sequence[DataColumn],
     number_format: str = "General",
 ) -> BarChart:
     """Add level bars, from the top down: labelled if there is one column, stacked if several."""

@@ -21,7 +21,7 @@ POINTS = 101  # the rows of a curve when `points` is blank
 _WIDTH = 22
 
 
-class Column(NamedTuple):
+class DataColumn(NamedTuple):
     """The addresses of a column's title and of its cells."""
 
     title: str
@@ -38,7 +38,7 @@ class Column(NamedTuple):
         return f"{sheet}!${letter}${int(row) + index}"
 
 
-def _across(columns: Sequence[Column]) -> str:
+def _across(columns: Sequence[DataColumn]) -> str:
     first, last = columns[0].cells.partition(":")[0], re.split("[!:]", columns[-1].cells)[-1]
     return first if first.endswith(f"!{last}") else f"{first}:{last}"
 
@@ -81,7 +81,7 @@ class Data:
 
     def array(
         self, caption: str, expression: str, titles: dict[str, str], rows: int = POINTS
-    ) -> list[Column]:
+    ) -> list[DataColumn]:
         """Add an array formula of fixed size. ``titles`` gives each column's kind of quantity."""
         columns, cells = self._table(caption, titles, rows)
         self.page.sheet[cells.split(":")[0]] = ArrayFormula(cells, f"={expression}")
@@ -95,7 +95,7 @@ class Data:
         titles: dict[str, str],
         rows: int = POINTS,
         absent: str = "No curve: see the notes",
-    ) -> list[Column]:
+    ) -> list[DataColumn]:
         """Add an array formula, and return the plain copy of it that a chart should draw."""
         found = self._workings.array(caption, expression, titles, rows)
         # Rounded, or a moment of -1e-13 at the origin would give the axis a negative part.
@@ -108,11 +108,11 @@ class Data:
     def copy(
         self,
         caption: str,
-        found: Sequence[Column],
+        found: Sequence[DataColumn],
         titles: dict[str, str],
         piece: int = 0,
         form: str = "={}",
-    ) -> list[Column]:
+    ) -> list[DataColumn]:
         """Add a plain copy of an array. An empty row after each ``piece`` breaks a chart's line."""
         copies: list[list[str]] = []
         for row in range(found[0].rows):
@@ -125,7 +125,7 @@ class Data:
 
     def rows(
         self, caption: str, rows: Sequence[Sequence[Any]], titles: dict[str, str]
-    ) -> list[Column]:
+    ) -> list[DataColumn]:
         """Add a table with a value or a formula in each cell."""
         left = self._column
         columns, _ = self._table(caption, titles, len(rows))
@@ -142,7 +142,9 @@ class Data:
         """Add one cell with a defined name."""
         self.page.name(name, self.value(name, formula).partition("!")[2])
 
-    def _table(self, caption: str, titles: dict[str, str], rows: int) -> tuple[list[Column], str]:
+    def _table(
+        self, caption: str, titles: dict[str, str], rows: int
+    ) -> tuple[list[DataColumn], str]:
         page, columns = self.page, []
         letters = [get_column_letter(self._column + place) for place in range(len(titles) + 1)]
         across = f"{letters[0]}:{letters[-2]}"
@@ -153,7 +155,7 @@ class Data:
             if self is not self._workings or kind != "text":
                 page.paint(cells, style.VALUE.showing(style.number_format(kind)))
             page.sheet.column_dimensions[letter].width = _WIDTH
-            columns.append(Column(page.address(head), page.address(cells)))
+            columns.append(DataColumn(page.address(head), page.address(cells)))
         page.sheet.column_dimensions[letters[-1]].width = 2
         self._column += len(letters)
         return columns, span(across, self._top, rows)

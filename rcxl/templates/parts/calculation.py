@@ -6,7 +6,7 @@ from typing import NamedTuple
 from openpyxl.worksheet.pagebreak import Break
 
 from rcxl.templates.kit import style, verdict
-from rcxl.templates.kit.data import Column, Data
+from rcxl.templates.kit.data import Data, DataColumn
 from rcxl.templates.kit.page import TITLE_ROWS, Page, TitleColumns, quoted, span
 from rcxl.templates.kit.style import Style
 from rcxl.worksheet.printing.checks import PASSES
@@ -22,7 +22,7 @@ _STEPS_TOP, _LINE_POINTS = 8, 12.0
 _LEFT, _RIGHT = style.LINE.aligned("left", 1), style.LINE.aligned("right")
 
 
-class Source(NamedTuple):
+class CalculationSource(NamedTuple):
     """Whose calculation it is. Unless the expression ``only_if`` holds, nothing is printed."""
 
     block: str = "inputs"
@@ -30,10 +30,12 @@ class Source(NamedTuple):
     only_if: str = ""
 
 
-_THE_VERDICTS = Source()
+_THE_VERDICTS = CalculationSource()
 
 
-def _printout(hidden: Data, part: str, rows: int, source: Source = _THE_VERDICTS) -> list[Column]:
+def _printout(
+    hidden: Data, part: str, rows: int, source: CalculationSource = _THE_VERDICTS
+) -> list[DataColumn]:
     method = source.method and f",{quoted(source.method)}"
     call = f'RC_PRINTOUT({source.block},"{part}",{rows}{method})'
     if source.only_if:
@@ -42,7 +44,7 @@ def _printout(hidden: Data, part: str, rows: int, source: Source = _THE_VERDICTS
     return hidden.array(part, call, titles, rows)
 
 
-def _copy(page: Page, top: int, found: Sequence[Column], looks: dict[str, Style]) -> None:
+def _copy(page: Page, top: int, found: Sequence[DataColumn], looks: dict[str, Style]) -> None:
     for (columns, look), column in zip(looks.items(), found, strict=True):
         page.paint(span(columns, top, column.rows), look)
         for place in range(column.rows):
@@ -77,7 +79,7 @@ def checks(
     hidden: Data,
     row: int,
     rows: int,
-    source: Source = _THE_VERDICTS,
+    source: CalculationSource = _THE_VERDICTS,
     head: str = "Check",
 ) -> int:
     """Write a band of column heads and the checks under it, and return the last row."""
@@ -99,7 +101,9 @@ def checks(
     return row + rows
 
 
-def step_rows(page: Page, hidden: Data, row: int, rows: int, source: Source = _THE_VERDICTS) -> int:
+def step_rows(
+    page: Page, hidden: Data, row: int, rows: int, source: CalculationSource = _THE_VERDICTS
+) -> int:
     """Write the steps on a page of ``STEP_WIDTHS``, their heads in ``row``."""
     heads = {"A": "Step", "B": "Symbol", "C": "Equation, then its numbers", "D": "Value"}
     heads |= {"E": "Unit", "F": "Your units", "G": "Source"}
@@ -124,7 +128,9 @@ def step_rows(page: Page, hidden: Data, row: int, rows: int, source: Source = _T
     return row + rows
 
 
-def steps(page: Page, hidden: Data, pages: int, title: str, source: Source = _THE_VERDICTS) -> None:
+def steps(
+    page: Page, hidden: Data, pages: int, title: str, source: CalculationSource = _THE_VERDICTS
+) -> None:
     """Fill a sheet of ``STEP_WIDTHS`` with the steps. Its title block heads each printed page."""
     whose = 'id&IF(load_case="","",", "&load_case)'
     page.title_block(title, f'={whose}&". Each line is in the units that its equation takes."')

@@ -33,7 +33,7 @@ def demand_line(hidden: Data, displacement: str, height: str) -> Series:
 
 
 def moment_curvature(
-    page: Page, place: charts.Place, curves: Data, hidden: Data, others: Sequence[Series] = ()
+    page: Page, place: charts.ChartPlace, curves: Data, hidden: Data, others: Sequence[Series] = ()
 ) -> None:
     x, y = curves.curve("Moment-curvature", "RC_MPHI(inputs)", MOMENT_CURVATURE)
     marks = charts.marks(hidden, limit_states(hidden, "curvature", "moment"))
@@ -43,7 +43,7 @@ def moment_curvature(
 
 def pushover(
     page: Page,
-    place: charts.Place,
+    place: charts.ChartPlace,
     curves: Data,
     hidden: Data,
     points: dict[str, tuple[str, str]],

@@ -30,7 +30,7 @@ class Sheets(NamedTuple):
 
     def end(self, method: Mapping[str, str]) -> Workbook:
         """Write the basis: two curves, the method and the assumptions. Finish the workbook."""
-        left, right = charts.Place(6, _CHART_ROWS).halves()
+        left, right = charts.ChartPlace(6, _CHART_ROWS).halves()
         data = self.points, self.hidden
         curves.moment_curvature(self.basis, left, *data, [curves.bilinear(self.hidden)])
         marks = curves.limit_states(self.hidden, "displacement", "shear")

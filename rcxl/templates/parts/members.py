@@ -17,7 +17,7 @@ _SHARED = {"units": 'IF(units="","SI",units)'}
 Rows = Sequence[Mapping[str, Any]]
 
 
-class Table(NamedTuple):
+class TableLayout(NamedTuple):
     """Where the rows are, and the column of each name. The names' own row is hidden."""
 
     top: int
@@ -26,7 +26,7 @@ class Table(NamedTuple):
     is_upright: bool = True
 
     @classmethod
-    def of(cls, top: int, rows: int, names: Sequence[str]) -> "Table":
+    def of(cls, top: int, rows: int, names: Sequence[str]) -> "TableLayout":
         return cls(top, rows, {name: get_column_letter(i) for i, name in enumerate(names, 1)})
 
     def cells(self, name: str) -> str:
@@ -36,7 +36,7 @@ class Table(NamedTuple):
         return f"{self.letters[names[0]]}:{self.letters[names[-1]]}"
 
 
-def column_head(page: Page, table: Table, name: str, kind: str, label: str = "") -> None:
+def column_head(page: Page, table: TableLayout, name: str, kind: str, label: str = "") -> None:
     """Write a name in its hidden row, between its label and its unit."""
     letter, row = table.letters[name], table.top - 2
     look = style.UPRIGHT_HEAD if table.is_upright else style.LEVEL_HEAD
@@ -48,7 +48,7 @@ def column_head(page: Page, table: Table, name: str, kind: str, label: str = "")
 
 
 def typed_columns(
-    page: Page, table: Table, names: Sequence[str], rows: Rows, shapes: Sequence[str] = ()
+    page: Page, table: TableLayout, names: Sequence[str], rows: Rows, shapes: Sequence[str] = ()
 ) -> None:
     """Write columns to type in, with these rows. A name that is no field is the user's own."""
     for name in names:
@@ -68,7 +68,7 @@ def typed_columns(
     shorten_converted(page, span(table.across(names), table.top, table.rows), unit, "0.00")
 
 
-def spare_column(page: Page, table: Table, name: str) -> None:
+def spare_column(page: Page, table: TableLayout, name: str) -> None:
     """Write a column whose label is typed too: the name of any other field."""
     letter, row = table.letters[name], table.top - 2
     column_head(page, table, name, "text")
@@ -77,7 +77,9 @@ def spare_column(page: Page, table: Table, name: str) -> None:
     page.paint(table.cells(name), style.INPUT.aligned("center"))
 
 
-def name_members(page: Page, table: Table, typed: Sequence[str], shared: Sequence[str]) -> None:
+def name_members(
+    page: Page, table: TableLayout, typed: Sequence[str], shared: Sequence[str]
+) -> None:
     """Name the range ``members``: the ``typed`` columns, and after them the ``shared``.
 
     Those are hidden. Each hands the workbook's cell of its name to the rows in use, and is "" in

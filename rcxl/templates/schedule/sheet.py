@@ -14,7 +14,7 @@ from rcxl.templates.kit.page import Page, TitleColumns, quoted, span
 from rcxl.templates.kit.verdict import FAILS, NO_VERDICT, OK, ON_THE_MEDIAN, REVIEW
 from rcxl.templates.parts.members import (
     Rows,
-    Table,
+    TableLayout,
     column_head,
     name_members,
     spare_column,
@@ -51,7 +51,7 @@ def _names_in(rows: Rows) -> list[str]:
 
 def members_sheet(
     book: Workbook, members: Rows, shared: Sequence[str], is_blank_form: bool
-) -> tuple[Page, Table]:
+) -> tuple[Page, TableLayout]:
     """Write the typed columns: the user's own, then the fields. Leave room for the results."""
     given = [name for name in _names_in(members) if name not in shared]
     taken = {*_SPARE, *_PRINTED, *_BESIDE}
@@ -64,7 +64,7 @@ def members_sheet(
         dict.fromkeys(own, _OTHER_WIDTH) | fields | _SPARE | dict.fromkeys(shared, 1) | _PRINTED
     )
     count = max(_MEMBER_ROWS if is_blank_form else 0, len(members) + _MORE_ROWS)
-    table = Table.of(_TOP, count, [*widths, *_BESIDE])
+    table = TableLayout.of(_TOP, count, [*widths, *_BESIDE])
     titles = TitleColumns(
         "A:B",
         f"C:{table.letters[[*_SPARE][-1]]}",
@@ -89,7 +89,7 @@ def members_sheet(
 def loads_sheet(book: Workbook, loads: Rows) -> str:
     """Write the range ``loads``, and return an expression that counts the rows typed under it."""
     names = [*dict.fromkeys([*_LOADS, *_names_in(loads)])]
-    table = Table.of(_TOP, len(loads) + _MORE_ROWS if loads else _LOAD_ROWS, names)
+    table = TableLayout.of(_TOP, len(loads) + _MORE_ROWS if loads else _LOAD_ROWS, names)
     table = table._replace(is_upright=False)
     widths = [14, 30, *[13] * (len(names) - 2)]
     titles = TitleColumns("A", "B:D", "E", table.across(names[5:]))
@@ -105,13 +105,13 @@ def loads_sheet(book: Workbook, loads: Rows) -> str:
     return typed_under(page, table, "id")
 
 
-def typed_under(page: Page, table: Table, name: str) -> str:
+def typed_under(page: Page, table: TableLayout, name: str) -> str:
     """Return an expression that counts the entries in a column below the table's end."""
     under = span(table.letters[name], table.top + table.rows + 1, _ROWS_WATCHED)
     return f"COUNTA({page.address(under)})"
 
 
-def results(page: Page, table: Table, hidden: Data) -> str:
+def results(page: Page, table: TableLayout, hidden: Data) -> str:
     """Fill the results' columns. Return a cell that tells of loads with no member, or is ""."""
     shown = _PRINTED | _BESIDE
     page.put(span(table.across([*_PRINTED]), _TOP - 4), "Results", style.HEADING)
@@ -145,7 +145,7 @@ def results(page: Page, table: Table, hidden: Data) -> str:
     return hidden.value("Unmatched", f'=IF({is_more},INDEX({found["notes"]},{last}),"")')
 
 
-def _result_row(page: Page, table: Table, row: int, found: dict[str, str]) -> None:
+def _result_row(page: Page, table: TableLayout, row: int, found: dict[str, str]) -> None:
     # By place, not by address, so that deleting a row cannot shift results to other members.
     place = f"ROW()-ROW($A${table.top - 1})"
     at = {name: f"{letter}{row}" for name, letter in table.letters.items()}
@@ -165,7 +165,7 @@ def _result_row(page: Page, table: Table, row: int, found: dict[str, str]) -> No
         page.sheet[at[name]] = f'=IF({at["units"]}="","",{expression})'
 
 
-def _mark_the_worst(page: Page, table: Table) -> None:
+def _mark_the_worst(page: Page, table: TableLayout) -> None:
     word = f"${table.letters['verdict']}{table.top}"
     for name in ("id", "verdict"):
         verdict.colour(page, table.cells(name), word, (REVIEW, FAILS, NO_VERDICT))
@@ -174,7 +174,7 @@ def _mark_the_worst(page: Page, table: Table) -> None:
     page.sheet.conditional_formatting.add(table.cells("utilisation"), bars)
 
 
-def _fold(page: Page, table: Table, used: int, what: str) -> None:
+def _fold(page: Page, table: TableLayout, used: int, what: str) -> None:
     """Fold the spare rows away, so that they print no empty pages."""
     end, sheet = table.top + table.rows, page.sheet
     first = min(table.top + max(_UNFOLDED, used + 2), end - 1)

@@ -8,13 +8,13 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from rcxl.fields.vocabulary import FIELDS
 from rcxl.results.catalogue import CODES
 from rcxl.templates.kit import charts, style, verdict
-from rcxl.templates.kit.data import Column, Data, or_zero
+from rcxl.templates.kit.data import Data, DataColumn, or_zero
 from rcxl.templates.kit.fields import input_row, validation
 from rcxl.templates.kit.labels import ABOUT
 from rcxl.templates.kit.page import Page, as_sentences, quoted, span, within
 from rcxl.templates.kit.verdict import FAILS, NO_VERDICT, REVIEW, Objection
 from rcxl.templates.parts import demand
-from rcxl.templates.parts.members import Table
+from rcxl.templates.parts.members import TableLayout
 from rcxl.templates.parts.results import value_row
 from rcxl.templates.schedule.sheet import typed_under
 from rcxl.worksheet.printing.basis import DEFAULT_MODEL
@@ -35,7 +35,7 @@ _METHOD = {
 def summarise(
     summary: Page,
     page: Page,
-    table: Table,
+    table: TableLayout,
     hidden: Data,
     shared: Mapping[str, Any],
     unmatched: str,
@@ -101,7 +101,7 @@ def _counts(page: Page, words: str) -> None:
         value_row(page, place, name, formula, "count")
 
 
-def _ranking(hidden: Data, whole: dict[str, str], rows: int) -> Column:
+def _ranking(hidden: Data, whole: dict[str, str], rows: int) -> DataColumn:
     """Return the places of the worst: by verdict, then by utilisation, then by row."""
     words, used = whole["verdict"], whole["utilisation"]
     rank = f'({words}="{REVIEW}")+2*({words}="{FAILS}")+3*({words}="{NO_VERDICT}")'

@@ -13,14 +13,20 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.calc.frame import Frame
-from rcxl.calc.functions.search.criteria import Column, Criterion, Places, column_of, criterion
+from rcxl.calc.frame import FormulaFrame
+from rcxl.calc.functions.search.criteria import (
+    Criterion,
+    Places,
+    SearchedCells,
+    column_of,
+    criterion,
+)
 from rcxl.calc.functions.search.running import Running
 from rcxl.calc.values import DIV0, VALUE, Areas, Failed, as_array, checked, finite, shape_of
 from rcxl.xlsx.addresses import MAX_ROW, Area
 from rcxl.xlsx.values import OMITTED
 
-Test = tuple[Column, Criterion]
+Test = tuple[SearchedCells, Criterion]
 
 _FEW = 128  # up to this many rows, or formulas, are simply tested and added in Excel's order
 
@@ -28,7 +34,9 @@ _FEW = 128  # up to this many rows, or formulas, are simply tested and added in 
 class _Sorted:
     """The rows of a group in the order of one column's numbers, with running totals of another."""
 
-    def __init__(self, places: Places, tested: Column, totalled: Column | None) -> None:
+    def __init__(
+        self, places: Places, tested: SearchedCells, totalled: SearchedCells | None
+    ) -> None:
         places = places[~np.isnan(tested.numbers[places])]
         self._totalled = totalled
         self._places = places = places[np.argsort(tested.numbers[places], kind="stable")]
@@ -56,13 +64,13 @@ def _finished(kind: str, amount: float, terms: int) -> Any:
     return finite(amount) if kind != "AVERAGE" else finite(amount / terms) if terms else DIV0
 
 
-def _shared(owner: Column, what: Hashable, make: Callable[[], Any]) -> Any:
+def _shared(owner: SearchedCells, what: Hashable, make: Callable[[], Any]) -> Any:
     if what not in owner.shared:
         owner.shared[what] = make()
     return owner.shared[what]
 
 
-def _groups(columns: Sequence[Column]) -> dict[Hashable, list[int]]:
+def _groups(columns: Sequence[SearchedCells]) -> dict[Hashable, list[int]]:
     found = defaultdict(list)
     for place, keys in enumerate(zip(*(column.equality_keys for column in columns), strict=True)):
         found[keys].append(place)
@@ -81,7 +89,7 @@ def _group(tests: Sequence[Test], equal: Sequence[Test]) -> Places:
     return places
 
 
-def _total(kind: str, totalled: Column | None, places: Places) -> Any:
+def _total(kind: str, totalled: SearchedCells | None, places: Places) -> Any:
     if totalled is None:
         return float(len(places))
     if totalled.errors is not None and len(failed := places[totalled.errors[places]]):
@@ -94,7 +102,7 @@ def _total(kind: str, totalled: Column | None, places: Places) -> Any:
         return _finished(kind, float(numbers.cumsum()[-1]) if len(numbers) else 0.0, len(numbers))
 
 
-def _answer(kind: str, totalled: Column | None, tests: Sequence[Test]) -> Any:
+def _answer(kind: str, totalled: SearchedCells | None, tests: Sequence[Test]) -> Any:
     equal = [pair for pair in tests if pair[1].is_plain_equality]
     rest = [pair for pair in tests if not pair[1].is_plain_equality]
     if len(tests) == 1 and rest and not rest[0][1].is_bound:
@@ -124,13 +132,15 @@ def _meeting(tests: Sequence[Test], places: Places) -> Places:
     return places
 
 
-def _column(frame: Frame, source: Any) -> Column:
+def _column(frame: FormulaFrame, source: Any) -> SearchedCells:
     if type(source) is Area:
         return column_of(frame.cells.grid(source, blanks_count=False))
     return column_of(as_array(source))
 
 
-def _running(kind: str, frame: Frame, ranges: list[Any], tests: list[Criterion]) -> Running | None:
+def _running(
+    kind: str, frame: FormulaFrame, ranges: list[Any], tests: list[Criterion]
+) -> Running | None:
     """Return running totals once these columns have been asked for at two lengths."""
     if not all(type(area) is Area and area.width == 1 and area.bottom < MAX_ROW for area in ranges):
         return None
@@ -144,7 +154,7 @@ def _running(kind: str, frame: Frame, ranges: list[Any], tests: list[Criterion])
     return None if type(known) is int else known
 
 
-def _conditional(kind: str, frame: Frame, source: Any, *pairs: Any) -> Any:
+def _conditional(kind: str, frame: FormulaFrame, source: Any, *pairs: Any) -> Any:
     if not pairs or len(pairs) % 2:
         raise TypeError
     ranges = [checked(source), *map(checked, pairs[::2])]
@@ -166,11 +176,13 @@ def _conditional(kind: str, frame: Frame, source: Any, *pairs: Any) -> Any:
     return answer
 
 
-def _count(frame: Frame, *pairs: Any) -> Any:
+def _count(frame: FormulaFrame, *pairs: Any) -> Any:
     return _conditional("COUNT", frame, pairs[0], *pairs)
 
 
-def _one_test(kind: str, frame: Frame, tested: Any, test: Any, totalled: Any = OMITTED) -> Any:
+def _one_test(
+    kind: str, frame: FormulaFrame, tested: Any, test: Any, totalled: Any = OMITTED
+) -> Any:
     """SUMIF and AVERAGEIF, whose last range takes the size of the first."""
     if totalled is OMITTED:
         totalled = tested

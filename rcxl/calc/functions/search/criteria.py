@@ -77,7 +77,7 @@ def criterion(value: Any) -> Criterion:
     )
 
 
-class Column:
+class SearchedCells:
     """The cells of a range in reading order, indexed as the criteria come to need it."""
 
     def __init__(self, cells: list[Any]) -> None:
@@ -155,8 +155,8 @@ class Column:
         return [order for order, _ in ranked], np.array([place for _, place in ranked], np.intp)
 
 
-def column_of(grid: Array) -> Column:
-    return remembered(grid, Column, lambda: Column(flat(grid)))
+def column_of(grid: Array) -> SearchedCells:
+    return remembered(grid, SearchedCells, lambda: SearchedCells(flat(grid)))
 
 
 def _read(words: str) -> Hashable:

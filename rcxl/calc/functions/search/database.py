@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.calc.frame import Frame
-from rcxl.calc.functions.search.criteria import Column, criterion
+from rcxl.calc.frame import FormulaFrame
+from rcxl.calc.functions.search.criteria import SearchedCells, criterion
 from rcxl.calc.functions.statistics import totals
 from rcxl.calc.memory import remembered
 from rcxl.calc.values import NUM, VALUE, Array, Failed, NotCalculable, as_array, checked, shown
@@ -17,11 +17,13 @@ from rcxl.xlsx.values import OMITTED
 _TOTALS = ("SUM", "MAX", "MIN", "AVERAGE", "COUNT", "COUNTA", "PRODUCT")
 
 
-def _columns(table: Array) -> list[Column]:
-    return [Column(list(cells[1:])) for cells in zip(*table, strict=True)]
+def _columns(table: Array) -> list[SearchedCells]:
+    return [SearchedCells(list(cells[1:])) for cells in zip(*table, strict=True)]
 
 
-def _chosen(frame: Frame, headers: list[str], columns: list[Column], block: Any) -> list[int]:
+def _chosen(
+    frame: FormulaFrame, headers: list[str], columns: list[SearchedCells], block: Any
+) -> list[int]:
     """A row of criteria must all be met, and any row will do."""
     names, *rows = as_array(frame.values(checked(block)))
     if not rows:
@@ -47,7 +49,7 @@ def _chosen(frame: Frame, headers: list[str], columns: list[Column], block: Any)
     return sorted(chosen)
 
 
-def _database(name: str, frame: Frame, source: Any, field: Any, block: Any) -> Any:
+def _database(name: str, frame: FormulaFrame, source: Any, field: Any, block: Any) -> Any:
     table = as_array(checked(source))
     if len(table) < 2:
         return VALUE

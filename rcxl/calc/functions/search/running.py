@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from rcxl.calc.frame import Cells
-from rcxl.calc.functions.search.criteria import Column, Criterion
+from rcxl.calc.functions.search.criteria import Criterion, SearchedCells
 from rcxl.calc.values import flat
 from rcxl.xlsx.addresses import Area
 from rcxl.xlsx.values import CellError
@@ -35,12 +35,12 @@ class Running:
             rest = [area._replace(top=area.top + self._rows_read) for area in areas]
             found = [flat(cells.grid(area, blanks_count=False)) for area in rest]
             blanks = [None] * (rest[0].height - len(found[0]))  # past the end of the book
-            self._add([Column(column + blanks) for column in found], tests)
+            self._add([SearchedCells(column + blanks) for column in found], tests)
         steps = self._groups[tuple(test.key for test in tests if test.is_plain_equality)]
         place = bisect_left(steps, height, key=operator.itemgetter(0))
         return steps[place - 1][1:] if place else (0.0, 0)
 
-    def _add(self, columns: Sequence[Column], tests: Sequence[Criterion]) -> None:
+    def _add(self, columns: Sequence[SearchedCells], tests: Sequence[Criterion]) -> None:
         totalled, keys = columns[0].cells, []
         places = np.arange(len(totalled))
         for column, test in zip(columns[1:], tests, strict=True):
