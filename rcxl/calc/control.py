@@ -203,7 +203,7 @@ def _over_lambda(apply: Callable[..., Any]) -> Form:
     return build
 
 
-def _one(value: Any) -> Any:
+def _only_cell(value: Any) -> Any:
     rows = as_array(value)
     if len(rows) * len(rows[0]) > 1:
         raise Failed(CALC)
@@ -211,16 +211,16 @@ def _one(value: Any) -> Any:
 
 
 def _map(function: Callable[..., Any], first: Any, *others: Any) -> Any:
-    return each(lambda *items: _one(function(*items)), [as_array(first), *others])
+    return each(lambda *items: _only_cell(function(*items)), [as_array(first), *others])
 
 
 def _by_row(function: Callable[..., Any], array: Any) -> Any:
-    return [[_one(function([row]))] for row in as_array(array)]
+    return [[_only_cell(function([row]))] for row in as_array(array)]
 
 
 def _by_column(function: Callable[..., Any], array: Any) -> Any:
     columns = zip(*as_array(array), strict=True)
-    return [[_one(function([[item] for item in column])) for column in columns]]
+    return [[_only_cell(function([[item] for item in column])) for column in columns]]
 
 
 def _reduce(function: Callable[..., Any], total: Any, array: Any) -> Any:
@@ -231,7 +231,7 @@ def _reduce(function: Callable[..., Any], total: Any, array: Any) -> Any:
 
 
 def _scan(function: Callable[..., Any], total: Any, array: Any) -> Any:
-    return [[total := _one(function(total, item)) for item in row] for row in as_array(array)]
+    return [[total := _only_cell(function(total, item)) for item in row] for row in as_array(array)]
 
 
 def _make_array(function: Callable[..., Any], rows: Any, columns: Any) -> Any:
@@ -239,7 +239,7 @@ def _make_array(function: Callable[..., Any], rows: Any, columns: Any) -> Any:
     if height < 1 or width < 1:
         return VALUE
     check_size(height, width)
-    return [[_one(function(r + 1.0, c + 1.0)) for c in range(width)] for r in range(height)]
+    return [[_only_cell(function(r + 1.0, c + 1.0)) for c in range(width)] for r in range(height)]
 
 
 FORMS: dict[str, Form] = {

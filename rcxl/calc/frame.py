@@ -53,7 +53,7 @@ class FormulaFrame:
         return VALUE if type(value) is Areas else value
 
     def single(self, value: Any) -> Any:
-        """Like ``values``, but take a range's cell in this formula's own row or column."""
+        """Return ``values``, but of a range only the cell in this formula's own row or column."""
         if type(value) is Area and value.size > 1:
             value = self.intersection(value)
         return self.values(value)

@@ -98,7 +98,7 @@ def _excel(book: Path | None, folder: Path | None) -> Iterator[Diagnosis]:
 
     if sys.platform == "win32":
         dll = runtime.dll_folder() / runtime.dll_declaration(64)[0]
-        yield from _unless(checks.machine_troubles(), "DLL and COM", str(dll))
+        yield from _failures_or_ok(checks.machine_troubles(), "DLL and COM", str(dll))
     else:
         yield Diagnosis("note", "DLL and COM", "not used: Excel calls Python only on Windows")
     if sys.platform == "win32" or folder is not None:
@@ -106,12 +106,14 @@ def _excel(book: Path | None, folder: Path | None) -> Iterator[Diagnosis]:
         cure = "close Excel and run: rcxl install" + (f' --folder "{folder}"' if folder else "")
         missing = [(f"{file} is not installed", cure)]
         troubles = checks.macro_troubles(file, cure) if file.is_file() else missing
-        yield from _unless(troubles, "add-in", str(file))
+        yield from _failures_or_ok(troubles, "add-in", str(file))
     else:
         yield Diagnosis("note", "add-in", "not used: it is for Excel on Windows")
     if book is not None:
         troubles = checks.macro_troubles(book, f'for Excel, run: rcxl live "{book}"')
-        yield from _unless(troubles, "workbook", f"{book.name} has this installation's macros")
+        yield from _failures_or_ok(
+            troubles, "workbook", f"{book.name} has this installation's macros"
+        )
 
 
 def _calc(chosen: Path | None) -> Iterator[Diagnosis]:
@@ -131,6 +133,8 @@ def _calc(chosen: Path | None) -> Iterator[Diagnosis]:
         yield Diagnosis("FAIL", "LibreOffice", "set up for another Python or another rcxl", cure)
 
 
-def _unless(troubles: Iterable[tuple[str, str]], subject: str, sound: str) -> list[Diagnosis]:
+def _failures_or_ok(
+    troubles: Iterable[tuple[str, str]], subject: str, sound: str
+) -> list[Diagnosis]:
     findings = [Diagnosis("FAIL", subject, trouble, cure) for trouble, cure in troubles]
     return findings or [Diagnosis("ok", subject, sound)]

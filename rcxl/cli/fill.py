@@ -145,8 +145,8 @@ def _bind(soffice: Path, batch: "Batch", sources: Sources, count: list[str], pac
         case, reason = batch.governing_case(number), ". ".join(outcome.errors)
         title = batch.titles[number] or workbook.stem
         entries.append(Entry(title, verdict, case, len(outcome.load_cases), reason, printed))
-    made_from = ", ".join(path.name for path in (*sources.paths, batch.job.order.template))
-    settings = [f"{name} = {value}" for name, value in batch.job.order.settings.items()]
+    made_from = ", ".join(path.name for path in (*sources.paths, batch.filler.order.template))
+    settings = [f"{name} = {value}" for name, value in batch.filler.order.settings.items()]
     preface = [*count, f"Calculated from {', '.join([made_from, *settings])}."]
     preface += [f"Warning: {words(it)}." for it in (*batch.cases.doubts, *batch.cases.warnings)]
     if batch.building:

@@ -63,7 +63,7 @@ class Restatement:
                 keys = (key for area in areas for key in filled(area, self._before))
                 follow = (key in self._changes or self._labels.is_calculated(key) for key in keys)
                 bare = not areas or not all(follow)
-                systems = map(self._both, self._places(call))
+                systems = map(self._old_and_new_headings, self._places(call))
                 if bare and any(old[1] != new[1] for old, new in systems):
                     yield call.key, f"{name}: not converted, so now read in the new units"
 
@@ -85,7 +85,7 @@ class Restatement:
         except InputError:
             return True
 
-    def _both(self, place: Place) -> tuple[Heading, Heading]:
+    def _old_and_new_headings(self, place: Place) -> tuple[Heading, Heading]:
         return self._heading(place, self._before), self._heading(place, self._now)
 
     def _places(self, call: FormulaCall) -> list[Place]:
@@ -94,7 +94,7 @@ class Restatement:
 
     def _in_blocks(self) -> Iterator[Change]:
         for place in map(self._labels.followed, self._labels.block_places.values()):
-            old, new = self._both(place)
+            old, new = self._old_and_new_headings(place)
             if field_name(old[0]) not in (None, "units"):
                 yield place.key, old, new
 
@@ -113,12 +113,15 @@ class Restatement:
                 cells = call.arguments.get(_SWEPT[name])
                 typed = call.constants.get(_SWEPT[name])
                 field = shown(self._before.peek(cells[0].corner) if cells else typed)
-                for (_, old), (_, new) in map(self._both, self._places(call)):
+                for (_, old), (_, new) in map(self._old_and_new_headings, self._places(call)):
                     keys = (k for area in call.arguments[name] for k in filled(area, self._before))
                     yield from ((key, (field, old), (field, new)) for key in keys)
 
     def _in_table(self, area: Area, members: Area | None) -> Iterator[Change]:
-        """A load with no units of its own is in those of its member."""
+        """Yield a table's inputs with their old and new headings.
+
+        A load with no units of its own is in those of its member.
+        """
         sweeps = self._before, self._now
         old, new = (
             InputTable(area, sweep, members and InputTable(members, sweep)) for sweep in sweeps

@@ -221,8 +221,11 @@ class Sweep:
     def _plain_or_spilled(
         self, formula: Formula, frame: FormulaFrame, result: Any
     ) -> tuple[Any, FormulaKind]:
-        """Libraries such as openpyxl cannot mark a formula as dynamic. One that has never had a
-        value spills, if it calls a function that is meant to."""
+        """Return the result of a formula stored as plain, and whether it stays plain or spills.
+
+        Libraries such as openpyxl cannot mark a formula as dynamic. One that has never had a
+        value spills, if it calls a function that is meant to.
+        """
         pattern = self.program.code[formula].pattern
         is_new = not formula.has_value or type(self.book.values[formula.key]) is CellError
         if is_new and pattern.may_spill and not formula.is_shared:

@@ -14,7 +14,10 @@ from rcxl.xlsx.addresses import ROW, SHEET, Area
 
 
 class InputTable:
-    """A header row, perhaps a row of units, then the rest. ``members`` are those of loads."""
+    """A range of members or loads: a header row, perhaps a row of units, then the rest.
+
+    A table of loads is given the table of its ``members``.
+    """
 
     def __init__(self, area: Area, sweep: Sweep, members: "InputTable | None" = None) -> None:
         self._area, self._sweep, self._members = area, sweep, members
@@ -70,7 +73,7 @@ class InputTable:
 
     @cached_property
     def _systems_by_id(self) -> dict[str, set[str]]:
-        """Under "" are those of all the rows."""
+        """The systems of units that each id's rows use; under "" are those of all the rows."""
         found = {"": set[str]()}
         for row in self._rows:
             for name in ("", self._id(row)):

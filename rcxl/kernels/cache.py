@@ -97,7 +97,7 @@ def _user_cache() -> Path:
 
 
 def _checksum(file: Path, content: bytes) -> bytes:
-    """The name is summed too: a sound file under another's name would be as wrong."""
+    """Return the checksum of a file's content and name, so that a renamed file fails it too."""
     return hashlib.sha256(file.name.encode() + content).digest()
 
 
@@ -147,7 +147,7 @@ def _ingredients(item: Any, seen: set[int]) -> Iterator[object]:
 
 
 def _values_read(function: Callable[..., Any]) -> Iterator[object]:
-    names = sorted(set(_names(function.__code__)))
+    names = sorted(set(_names_used(function.__code__)))
     yield function.__defaults__
     yield from (cell.cell_contents for cell in function.__closure__ or ())
     for name in names:
@@ -158,15 +158,15 @@ def _values_read(function: Callable[..., Any]) -> Iterator[object]:
             yield value
 
 
-def _names(code: CodeType) -> Iterator[str]:
+def _names_used(code: CodeType) -> Iterator[str]:
     yield from code.co_names
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
-            yield from _names(constant)
+            yield from _names_used(constant)
 
 
 def _describe_type(kind: Any) -> object:
-    """numba's name for a named tuple leaves out its fields, whose order matters."""
+    """Describe a numba type, with the fields of named tuples, which its own name leaves out."""
     if isinstance(kind, tuple):
         return [_describe_type(member) for member in kind]
     if hasattr(kind, "types"):

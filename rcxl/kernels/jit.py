@@ -82,5 +82,5 @@ class Kernel:
 
     @property
     def _numba_type_(self) -> Any:
-        """How numba sees this kernel when another calls it."""
+        """The type that numba gives this kernel when another calls it."""
         return self.dispatcher._numba_type_

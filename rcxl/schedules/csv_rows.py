@@ -38,7 +38,7 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: SizeL
         delimiter = _best_delimiter(text, is_input)[-1]
     _refuse_oversize(text, delimiter, limits)
     source = RawRows([], delimiter)
-    source.rows = collect(_measured(_rows(text, delimiter), source.widths), limits)
+    source.rows = collect(_noting_widths(_rows(text, delimiter), source.widths), limits)
     if '"' in text:
         _refuse_open_quote(source)
     if guessed:
@@ -50,7 +50,7 @@ def read_csv(data: bytes, encoding: str | None, is_input: IsInput, limits: SizeL
 
 
 def _refuse_oversize(text: str, delimiter: str, limits: SizeLimits) -> None:
-    """Count lines and cells, which takes less time and memory than parsing up to the limit."""
+    """Raise if the text has too many lines or cells. Counting is cheaper than parsing."""
     lines = text.count("\n") or text.count("\r")
     filler = rf"\s{re.escape(delimiter)}"
     if lines > MAX_LINES or (
@@ -91,7 +91,7 @@ def _rows(text: str, delimiter: str) -> Iterator[NumberedRow]:
         ) from None
 
 
-def _measured(rows: Iterator[NumberedRow], widths: dict[int, int]) -> Iterator[NumberedRow]:
+def _noting_widths(rows: Iterator[NumberedRow], widths: dict[int, int]) -> Iterator[NumberedRow]:
     for number, row in rows:
         widths[number] = len(row)
         yield number, row
@@ -108,7 +108,7 @@ def _best_delimiter(text: str, is_input: IsInput) -> tuple[int, int, str]:
 
 
 def _refuse_open_quote(source: RawRows) -> None:
-    """A quotation mark left open swallows the rows after it, which would vanish unnoticed."""
+    """Raise if a quotation mark is left open, since it would swallow the rows after it."""
     width = max((len(row) for _, row in source.rows), default=0)
     for number, row in source.rows:
         for cell in row:

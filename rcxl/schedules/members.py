@@ -76,7 +76,7 @@ def _one_line(cell: object) -> str:
 
 
 def _refuse_setting(source: RawRows, number: int, row: list[Any]) -> None:
-    """A line such as `units, US` above the header would be ignored, and so change every result.
+    """Raise at a line such as `units, US` above the header: ignored, it would change results.
 
     A title that release 0.1.0 passed over, as `Concrete: C30/37`, is only warned of.
     """
@@ -122,6 +122,6 @@ def keep_members(source: RawRows, repeats: list[list[Any]]) -> None:
 
 
 def _is_case(row: list[Any], headers: list[Any]) -> bool:
-    """A load case may be called Total; unlike a row of totals, it has an id."""
+    """Whether a row is a load case. One may be called Total, but unlike totals it has an id."""
     filled = [name for name, cell in zip(headers, row, strict=False) if not is_blank(cell)]
     return "id" in map(field_name, filled) and bool(_CASE.fullmatch(str(filled[0]).strip()))

@@ -37,7 +37,10 @@ class ScheduleRow(NamedTuple):
 
 @dataclass(frozen=True)
 class Schedule:
-    """Headers are distinct and include the units of a units row. Blank rows are left out."""
+    """The headers and member rows of a file.
+
+    Headers are distinct and include the units of a units row. Blank rows are left out.
+    """
 
     headers: tuple[str, ...]
     rows: list[ScheduleRow]

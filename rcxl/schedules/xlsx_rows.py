@@ -59,7 +59,11 @@ def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: SizeLim
         if sheet:
             chosen = _named(file, sheet)
         else:
-            chosen = places.members.sheet if places else _likeliest(file, is_input, source.warnings)
+            chosen = (
+                places.members.sheet
+                if places
+                else _likeliest_sheet(file, is_input, source.warnings)
+            )
         table = next((it for it in (places or ())[:2] if it.sheet == chosen), None)
         cells = table_rows(file, table) if table else file.rows(chosen)
         source.rows = collect(_rows(cells), limits)
@@ -71,13 +75,13 @@ def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: SizeLim
 
 def sheet_titles(path: Path) -> list[str]:
     """Return the names of a workbook's sheets; none if it is faulty, which reading it will say."""
-    return _SHEET_TITLE.findall(_listing(path))
+    return _SHEET_TITLE.findall(_workbook_xml(path))
 
 
 def own_loading(path: Path, sheet: str | None) -> tuple[str | None, str | None]:
     """Return the sheet of loads and the directions that a filled schedule template holds."""
     with suppress(InputError, *_DAMAGE):  # reading the schedule will say what is wrong
-        if SIGNATURE in _listing(path) and path.stat().st_size <= SizeLimits().file_bytes:
+        if SIGNATURE in _workbook_xml(path) and path.stat().st_size <= SizeLimits().file_bytes:
             _check_package(data := path.read_bytes(), SizeLimits())
             places = places_in(file := Rows(Package(_UNNAMED, data)))
             if places and (not sheet or _named(file, sheet) == places.members.sheet):
@@ -85,7 +89,7 @@ def own_loading(path: Path, sheet: str | None) -> tuple[str | None, str | None]:
     return None, None
 
 
-def _listing(path: Path) -> str:
+def _workbook_xml(path: Path) -> str:
     try:
         with zipfile.ZipFile(path) as package, package.open("xl/workbook.xml") as part:
             return part.read(_OTHER_PART_LIMITS[0]).decode(errors="replace")
@@ -112,7 +116,7 @@ def _check_package(data: bytes, limits: SizeLimits) -> None:
 
 
 def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo, limits: SizeLimits) -> None:
-    """Count tags, which is a hundred times quicker than parsing up to the limit."""
+    """Raise if a sheet is too large. Counting tags is a hundred times quicker than parsing."""
     cells = rows = filled_rows = tags = 0
     with package.open(part) as stream:
         while chunk := stream.read(_LONGEST_ROW_BYTES):
@@ -135,7 +139,7 @@ def _named(file: Rows, name: str) -> int:
     raise InputError(f"there is no sheet {name!r}; choose from {', '.join(file.titles.values())}")
 
 
-def _likeliest(file: Rows, is_input: IsInput, notes: list[str]) -> int:
+def _likeliest_sheet(file: Rows, is_input: IsInput, notes: list[str]) -> int:
     titles = file.titles
     sheets = [sheet for sheet in titles if sheet not in file.hidden_sheets] or list(titles)
     if not sheets:

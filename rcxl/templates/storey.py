@@ -115,7 +115,10 @@ def build() -> Workbook:
 
 
 def _curve_of(members: str, rows: int) -> str:
-    """Ask for one row more than is kept: the last is the drop to zero at the final failure."""
+    """Return the formula of the storey's curve.
+
+    It asks for one row more than is kept: the last is the drop to zero at the final failure.
+    """
     return f"INDEX(RC_STOREY({members},column_method,{rows + 1}),1+{counting(rows)},{{1,2}})"
 
 

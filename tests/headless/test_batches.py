@@ -9,8 +9,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rcxl
-from rcxl.headless.batch import workers
 from rcxl.headless.batch.file_names import file_stems
+from rcxl.headless.batch.job import CaseFiller
+from rcxl.kernels import cores
 from tests.headless.books import block, cached, command, make, process
 from tests.support import TEXTBOOK_COLUMN
 
@@ -149,14 +150,14 @@ def test_resuming_redoes_only_what_changed(run):
 
 def test_spawned_workers_give_the_same_files(run, monkeypatch):
     text = "id,fc\n" + "".join(f"C{n},{25 + n}\n" for n in range(12))
-    monkeypatch.setattr(workers, "cores", lambda: 1)
+    monkeypatch.setattr(cores, "cores", lambda: 1)
     run(text)
     alone, run.out = run.out, run.out.with_name("shared")
-    monkeypatch.setattr(workers, "cores", lambda: 2)
-    monkeypatch.setattr(workers, "START_METHOD", "spawn")
-    monkeypatch.setattr(workers, "START_SECONDS", {"spawn": 0})
-    here, fill = [], workers.Job.fill
-    monkeypatch.setattr(workers.Job, "fill", lambda *given: here.append(1) or fill(*given))
+    monkeypatch.setattr(cores, "cores", lambda: 2)
+    monkeypatch.setattr(cores, "can_fork", lambda: False)
+    monkeypatch.setattr(cores, "_START_SECONDS", {"fork": 1e-12, "spawn": 1e-12})
+    here, fill = [], CaseFiller.fill
+    monkeypatch.setattr(CaseFiller, "fill", lambda *given: here.append(1) or fill(*given))
     assert run(text)[0] == 0
     assert len(here) < 12
     assert all(x.read_bytes() == (run.out / x.name).read_bytes() for x in alone.glob("[Cs]*"))

@@ -63,7 +63,7 @@ def _index(frame: FormulaFrame, source: Any, row: Any, column: Any = None, part:
 
 
 def picked(frame: FormulaFrame, source: Any, *places: Any) -> Array | None:
-    """INDEX for arrays of places in an array, which is common and needs few of the checks."""
+    """Return INDEX of an array at arrays of places, by a quick path; None for any other call."""
     if type(source) is not list or len(places) != 2 or OMITTED in places:
         return None
     height, width = len(source), len(source[0])
@@ -108,7 +108,7 @@ def _indirect(frame: FormulaFrame, address: str, a1_style: Any = True) -> Any:
 
 
 def line_numbers(rows: bool, arrays: bool, frame: FormulaFrame, reference: Any = OMITTED) -> Any:
-    """ROW and COLUMN."""
+    """Return the row or column numbers of a reference, for ROW and COLUMN."""
     area = (frame.home or cell_area(frame.key)) if reference is OMITTED else _area(reference)
     first, last = (area.top, area.bottom) if rows else (area.left, area.right)
     if first == last or not arrays:

@@ -70,10 +70,10 @@ def bind(soffice: Path, entries: Sequence[Entry], preface: Sequence[str], target
 
 
 def _stamp(page: PageObject, text: str) -> None:
-    """Write level with the footer, in a font that every reader of PDF has."""
+    """Write text on a page, level with its footer, in a font that every reader of PDF has."""
     font = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica"}
     stamp, content = PageObject.create_blank_page(None, *page.mediabox[2:]), DecodedStreamObject()
-    stamp[NameObject("/Resources")] = _dictionary({"/Font": {"/Stamp": font}})
+    stamp[NameObject("/Resources")] = _pdf_dictionary({"/Font": {"/Stamp": font}})
     middle = page.mediabox.width / 2 - 1.8 * len(text)
     content.set_data(f"BT /Stamp 7 Tf {middle:.0f} 26 Td ({text}) Tj ET".encode())
     stamp[NameObject("/Contents")] = content
@@ -81,9 +81,9 @@ def _stamp(page: PageObject, text: str) -> None:
     page.compress_content_streams()
 
 
-def _dictionary(entries: dict[str, Any]) -> DictionaryObject:
+def _pdf_dictionary(entries: dict[str, Any]) -> DictionaryObject:
     return DictionaryObject(
-        (NameObject(key), _dictionary(value) if isinstance(value, dict) else NameObject(value))
+        (NameObject(key), _pdf_dictionary(value) if isinstance(value, dict) else NameObject(value))
         for key, value in entries.items()
     )
 
@@ -93,33 +93,35 @@ def _summary_pdf(
 ) -> bytes:
     with tempfile.TemporaryDirectory(prefix="rcxl-") as folder:
         path = Path(folder, "summary.xlsx")
-        _summary(entries, firsts, preface).save(path)
+        _summary_book(entries, firsts, preface).save(path)
         if print_to_pdf(soffice, [path]):
             raise RcxlError("LibreOffice did not print the package's summary; run this again")
         return path.with_suffix(".pdf").read_bytes()
 
 
-def _summary(
+def _summary_book(
     entries: Sequence[Entry], firsts: list[int | None], preface: Sequence[str]
 ) -> Workbook:
     book = Workbook()
     sheet = book.active
     for letter, width in zip("ABCDEFG", _COLUMNS.values(), strict=True):
         sheet.column_dimensions[letter].width = width
-    _across(sheet, "Calculation package: summary", Font("Arial", 14, b=True), 26)
+    _add_full_width_line(sheet, "Calculation package: summary", Font("Arial", 14, b=True), 26)
     for place, line in enumerate(preface):
-        _across(sheet, line, Font("Arial", 9, b=not place))
-    _across(sheet, " ", Font("Arial", 9))
-    heading = _row(sheet, list(_COLUMNS), bold=True)
+        _add_full_width_line(sheet, line, Font("Arial", 9, b=not place))
+    _add_full_width_line(sheet, " ", Font("Arial", 9))
+    heading = _add_row(sheet, list(_COLUMNS), bold=True)
     for entry, first in zip(entries, firsts, strict=True):
         word, used, check = entry.verdict or ("", None, "")
         values = [entry.label, word, used, check, entry.case, entry.case_count or None, first]
-        row = _row(sheet, values, bold=False)
+        row = _add_row(sheet, values, bold=False)
         sheet.cell(row, 3).number_format = "0.000"
         if word:
             sheet.cell(row, 2).fill = PatternFill("solid", fgColor=_COLOURS[word])
         if entry.reason:
-            _across(sheet, f"    {entry.reason[:_LONGEST_REASON]}", Font("Arial", 8, i=True))
+            _add_full_width_line(
+                sheet, f"    {entry.reason[:_LONGEST_REASON]}", Font("Arial", 8, i=True)
+            )
     sheet.print_title_rows = f"{heading}:{heading}"
     sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = sheet.PAPERSIZE_A4, 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
@@ -131,24 +133,24 @@ def _summary(
     return book
 
 
-def _row(sheet: Any, values: list[Any], bold: bool) -> int:
+def _add_row(sheet: Any, values: list[Any], bold: bool) -> int:
     row = sheet.max_row + 1
     for column, (value, heading) in enumerate(zip(values, _COLUMNS, strict=True), 1):
-        cell = _put(sheet.cell(row, column), value, Font("Arial", 9, b=bold))
+        cell = _set_cell(sheet.cell(row, column), value, Font("Arial", 9, b=bold))
         side = "center" if heading in ("Verdict", "Utilisation", "Cases", "Page") else "left"
         cell.border, cell.alignment = _RULE, Alignment(side, "center", wrap_text=True)
     return row
 
 
-def _across(sheet: Any, text: str, font: Font, height: float = 0) -> None:
+def _add_full_width_line(sheet: Any, text: str, font: Font, height: float = 0) -> None:
     row = sheet.max_row + (sheet["A1"].value is not None)
-    _put(sheet.cell(row, 1), text, font).alignment = Alignment("left", "top", wrap_text=True)
+    _set_cell(sheet.cell(row, 1), text, font).alignment = Alignment("left", "top", wrap_text=True)
     sheet.merge_cells(f"A{row}:G{row}")
     lines = 1 + len(text) // int(_LETTERS_A_LINE * sum(_COLUMNS.values()))
     sheet.row_dimensions[row].height = height or 12 * lines + 2
 
 
-def _put(cell: Any, value: Any, font: Font) -> Any:
+def _set_cell(cell: Any, value: Any, font: Font) -> Any:
     if isinstance(value, str) and value:
         cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub(" ", value), "s"
     else:

@@ -1,4 +1,4 @@
-"""A row's call-outs imply other fields, which the template's own example must not overrule."""
+"""Clears the template's values that would overrule what a row's call-outs imply."""
 
 from collections.abc import Collection, Mapping
 from contextlib import suppress

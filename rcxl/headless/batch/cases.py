@@ -31,8 +31,9 @@ _CALL_OUTS = ("ties", "concrete", "steel", "web_steel")
 
 @dataclass(frozen=True)
 class Cases:
-    """``inputs`` are the headers typed into the template; ``carried`` go to the summary.
+    """A schedule, and the use that is made of each of its columns.
 
+    ``inputs`` are the headers typed into the template; ``carried`` go to the summary.
     ``cleared`` are the fields of the template that no member takes. ``doubts`` go on every row.
     """
 
@@ -48,6 +49,7 @@ class Cases:
 def read_cases(
     path: Path, sheet: str | None, encoding: str | None, base: Entries, loads: Loads | None = None
 ) -> Cases:
+    """Read a schedule, and sort its columns into inputs of the template and columns to carry."""
     labels = base.template.labels
     every_load = [load for cases in loads.cases.values() for load in cases] if loads else []
     by_loads = {field_name(key) for load in every_load for key in load.fields}
@@ -69,9 +71,9 @@ def read_cases(
     for header, letters in zip(schedule.headers, schedule.letters, strict=True):
         given = [not is_blank(row.values[header]) for row in schedule.rows]
         try:
-            if _is_own(header, schedule, base):
+            if _is_users_own(header, schedule, base):
                 continue
-            if _is_typed(header, base, trial, given):
+            if _is_input_column(header, base, trial, given):
                 inputs.append(header)
                 if place := labels.input(header, strict=True):
                     cells.add(place.key)
@@ -123,7 +125,7 @@ def read_cases(
         for it in samples
         if it not in (None, "id", "units", "points", *always_by_loads, *implied)
     ]
-    cleared = _of_another_member(untouched, schedule, by_loads, base) if loads else []
+    cleared = _fields_of_sample(untouched, schedule, by_loads, base) if loads else []
     if cleared := [name for name in cleared if name not in beside]:
         warnings.append(
             f"not in the schedule, so cleared from the template: {', '.join(cleared)}; give one to"
@@ -144,10 +146,13 @@ def read_cases(
     return Cases(schedule, inputs, carried, warnings, has_members, cleared, doubts)
 
 
-def _of_another_member(
+def _fields_of_sample(
     untouched: list[Any], schedule: Schedule, by_loads: set[str | None], base: Entries
 ) -> list[str]:
-    """A building's whole members must not inherit the template's jacket, lap or ties."""
+    """Return the template's fields that describe its sample member, and so must be cleared.
+
+    A building's whole members must not inherit the template's jacket, lap or ties.
+    """
     given = by_loads.union(map(field_name, base.names), *(named(it.values) for it in schedule.rows))
     if not any(isinstance(case_or_error(row.values), Case) for row in schedule.rows):
         return []
@@ -157,14 +162,14 @@ def _of_another_member(
     return [name for name in untouched if name not in kept]
 
 
-def _is_own(header: str, schedule: Schedule, base: Entries) -> bool:
+def _is_users_own(header: str, schedule: Schedule, base: Entries) -> bool:
     """Whether a column such as `size` is the user's own: no cell of it reads as the field."""
     if not may_be_own(header) or base.template.labels.input(header, strict=True):
         return False
     return not any(fields_in(header, row.values) for row in schedule.rows)
 
 
-def _is_typed(header: str, base: Entries, trial: Entries, given: list[bool]) -> bool:
+def _is_input_column(header: str, base: Entries, trial: Entries, given: list[bool]) -> bool:
     """Whether a column is an input. Raise InputError if no case could take it."""
     field = field_name(header)
     try:

@@ -43,6 +43,8 @@ class Task(NamedTuple):
 
 
 class CaseFiller:
+    """Fills the template for one case after another."""
+
     def __init__(self, order: Order, base: Entries | None = None) -> None:
         self.order, self.base = order, base or base_entries(order)
         self.summary = Summary(self.base, order.outputs, order.has_members)
@@ -57,6 +59,7 @@ class CaseFiller:
             return self.failure(f"a fault in rcxl; please report it: {error!r}")
 
     def failure(self, message: str) -> Outcome:
+        """Return the outcome of a case that has no workbook, only this error."""
         return Outcome([None] * len(self.summary.columns), [message], [])
 
     def _fill(self, values: Mapping[str, Any], target: Path, loads: Loading | None) -> Outcome:

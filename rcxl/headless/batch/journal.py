@@ -43,7 +43,7 @@ def installed_code() -> str:
 
 
 class Journal:
-    """One line a case, added as each finishes. A line cut short by a crash is ignored."""
+    """A folder's record of finished cases, a line each. A line cut short by a crash is ignored."""
 
     def __init__(self, folder: Path) -> None:
         self._folder, self._path = folder, folder / NAME

@@ -24,8 +24,11 @@ _MOST_CELLS = 60_000
 
 
 def enter_worst(entries: Entries, loads: Loading, system: str) -> tuple[Worst, list[Standing]]:
-    """Return the worst case, and all of them with it first. ``system`` is the schedule's."""
-    member = _member(entries)
+    """Type in the worst case. Return it, and all the cases with it first.
+
+    ``system`` is the schedule's.
+    """
+    member = _member_fields(entries)
     if system_of(member) != system:
         cases = [it._replace(fields={"units": system, **it.fields}) for it in loads.cases]
         loads = loads._replace(cases=cases)
@@ -38,7 +41,7 @@ def enter_worst(entries: Entries, loads: Loading, system: str) -> tuple[Worst, l
     changed = {key: value for key, value in trial.fields.items() if member.get(key) != value}
     entries.enter(dropped | changed, system_of(member))
     standings.sort(key=lambda it: (it is not worst.standing, -it.level, -it.severity))
-    _list(entries, worst, standings)
+    _list_cases(entries, worst, standings)
     return worst, standings
 
 
@@ -48,7 +51,7 @@ def case_headers(system: str) -> list[str]:
 
 
 def case_row(case: Standing, system: str | None = None) -> list[Any]:
-    """Return a case under those headers, in its own units if no ``system`` is named."""
+    """Return a case's row under ``case_headers``, in its own units if no ``system`` is named."""
     load, units = (
         case.trial.load,
         (split_unit(titled(it, system))[1] if system else "" for it in LISTED),
@@ -67,8 +70,8 @@ def area_named(entries: Entries, name: str) -> Area | None:
     return None
 
 
-def _member(entries: Entries) -> dict[str, Any]:
-    """The ranking takes the block as the workbook has it, with the template's own values."""
+def _member_fields(entries: Entries) -> dict[str, Any]:
+    """Return the member's fields as the workbook has them, with the template's own values."""
     labels, calculator = entries.template.labels, entries.template.calculator
     area = labels.outermost_block
     assert area is not None
@@ -94,7 +97,8 @@ def demands_beside(labels: Labels) -> dict[str, Place]:
     return found
 
 
-def _list(entries: Entries, worst: Worst, standings: list[Standing]) -> None:
+def _list_cases(entries: Entries, worst: Worst, standings: list[Standing]) -> None:
+    """Type the worst case's name and notes, and the table of cases, into their named ranges."""
     if cell := area_named(entries, CASE_CELL):
         name = worst.standing.trial.load.name
         other = f" (another case is {worst.verdict})" * (worst.verdict != worst.standing.verdict)

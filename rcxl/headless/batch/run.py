@@ -33,7 +33,7 @@ _ABANDONED_SECONDS = 60
 
 
 class Batch:
-    """Making one checks all that can be checked beforehand, and writes nothing."""
+    """The workbooks of one schedule. Making a Batch checks its inputs, and writes nothing."""
 
     def __init__(
         self,
@@ -51,7 +51,7 @@ class Batch:
         members: list[Fields] = [row.values for row in self.rows]
         system = shared_system(members)
         order = order._replace(has_members=self.cases.has_members, doubts=self.cases.doubts)
-        self.job = CaseFiller(order._replace(system=system), base)
+        self.filler = CaseFiller(order._replace(system=system), base)
         self.warnings = base.messages(base.warnings) + self.cases.warnings
         self.building = Building(members, loads, directions) if loads or directions else None
         if self.building:
@@ -83,11 +83,11 @@ class Batch:
             )
 
     def run(self, resume: bool) -> Iterator[int]:
-        """Yield each case's number as it is finished."""
+        """Fill the workbooks, and yield each case's number as it is finished."""
         with writing(self.folder):
             self.folder.mkdir(parents=True, exist_ok=True)
         self._remove_abandoned_files()
-        order = self.job.order
+        order = self.filler.order
         shared = fingerprint(installed_code(), digest(order.template.read_bytes()), order[1:])
         with closing(Journal(self.folder)) as journal:
             tasks, marks, faults = [], {}, self.building.faults if self.building else {}
@@ -99,7 +99,7 @@ class Batch:
                 loading = self.building.loading(number) if self.building else None
                 marks[number] = fingerprint(shared, values, loading)
                 if fault := row.error or faults.get(number):
-                    self.outcomes[number] = self.job.failure(str(fault))
+                    self.outcomes[number] = self.filler.failure(str(fault))
                 elif resume and (outcome := journal.finished(file, marks[number])):
                     self.outcomes[number] = outcome
                     self.resumed.add(number)
@@ -107,7 +107,7 @@ class Batch:
                     tasks.append(Task(number, values, self.folder / file, loading))
                     continue
                 yield number
-            with closing(shared_out(self.job.fill, tasks, partial(new_fill, order))) as filled:
+            with closing(shared_out(self.filler.fill, tasks, partial(new_fill, order))) as filled:
                 for (number, *_), outcome in filled:
                     self.outcomes[number] = outcome
                     if outcome.written:
@@ -117,29 +117,29 @@ class Batch:
                 if not outcome.written and journal.wrote(self.files[number]):
                     self._remove_outdated(self.folder / self.files[number])
         for number in range(len(self.rows), len(self.ids)):
-            self.outcomes[number] = self.job.failure(faults[number])
+            self.outcomes[number] = self.filler.failure(faults[number])
 
     def write_summary(self) -> None:
-        ours = [column.header for column in self.job.summary.columns]
+        ours = [column.header for column in self.filler.summary.columns]
         added = ["governing_case"] if self.building else []
-        if self.verdicts and (self.building or self.job.order.outputs is None):
+        if self.verdicts and (self.building or self.filler.order.outputs is None):
             added += [name for name in VERDICT_OUTPUTS if name not in ours]
         # Without loads, the released columns keep their places.
         first, last = (added, []) if self.building else ([], added)
         names = ["id", "file", *first, *ours, "status", "notes", *last]
         rows = (self._summary_row(number, names[2:]) for number in range(len(self.ids)))
-        write_table(self.summary, _distinct(names, self.cases.carried), rows)
+        write_table(self.summary, _with_carried(names, self.cases.carried), rows)
         if self.building:
             cases = (
                 [title, *case]
                 for number, title in enumerate(self.titles)
                 for case in self.outcomes[number].load_cases
             )
-            write_table(self.tables[1], ["id", *case_headers(self.job.order.system)], cases)
+            write_table(self.tables[1], ["id", *case_headers(self.filler.order.system)], cases)
 
     @cached_property
     def verdicts(self) -> list[Verdict]:
-        """Each member's, once all are finished; empty if no workbook has one."""
+        """Each member's verdict, once all are finished; empty if no workbook has one."""
         found = [self.outcomes[number].verdict for number in range(len(self.ids))]
         return [Verdict(*it) for it in found] if any(found) else []
 
@@ -157,7 +157,7 @@ class Batch:
         outcome = self.outcomes[number]
         own = self.rows[number].values if number < len(self.rows) else {}
         found = dict(
-            zip((it.header for it in self.job.summary.columns), outcome.results, strict=True)
+            zip((it.header for it in self.filler.summary.columns), outcome.results, strict=True)
         )
         found["status"] = "error" if outcome.errors else "warning" if outcome.warnings else "ok"
         found |= {"notes": self.notes(number), "governing_case": self.governing_case(number)}
@@ -178,12 +178,12 @@ class Batch:
                     path.unlink()
 
     def _remove_outdated(self, workbook: Path) -> None:
-        """An earlier run's workbook, untouched since, would pass for this case's."""
+        """Delete a failed case's workbook from an earlier run, which would pass for this run's."""
         with suppress(OSError):
             if not saving.lock_file(workbook):
                 workbook.unlink()
 
 
-def _distinct(ours: list[str], carried: list[str]) -> list[str]:
+def _with_carried(ours: list[str], carried: list[str]) -> list[str]:
     """Put the schedule's own columns after id and file, renamed if they clash with ours."""
     return [*ours[:2], *kept_apart(carried, ours), *ours[2:]]

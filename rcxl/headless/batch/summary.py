@@ -18,7 +18,7 @@ _OWN_COLUMNS = ("id", "file", "status", "notes")
 
 
 class SummaryColumn(NamedTuple):
-    """A cell of the workbook; or, without ``key``, a named result of its input block."""
+    """A column that lists the cell ``key`` or, without one, a named result of the input block."""
 
     header: str
     key: int | None = None
@@ -32,12 +32,12 @@ class Summary:
         self._base, self._sweep = base, base.template.calculator.unswept(base.cells)
         self._block = labels.outermost_block
         if names is not None:
-            columns = [self._column(name) for name in names if name not in _OWN_COLUMNS]
+            columns = [self._column_named(name) for name in names if name not in _OWN_COLUMNS]
         elif self._block:
-            columns = [self._result(name) for name in usual_outputs(has_members)]
+            columns = [self._result_column(name) for name in usual_outputs(has_members)]
         else:
             places = list(labels.labelled_results())[:_MOST_BY_DEFAULT]
-            columns = [self._cell(labels.text(place.label), place.key) for place in places]
+            columns = [self._cell_column(labels.text(place.label), place.key) for place in places]
         self.columns = list(dict.fromkeys(columns))
         self._results = [column.header for column in self.columns if column.key is None]
 
@@ -63,25 +63,25 @@ class Summary:
             row.append(None if isinstance(value, CellError) else value)
         return row, said
 
-    def _column(self, name: str) -> SummaryColumn:
+    def _column_named(self, name: str) -> SummaryColumn:
         labels = self._base.template.labels
         is_result = self._block is not None and canonical(split_unit(name)[0]) in RESULTS
         try:
             area = labels.output(name)
         except InputError:
             if is_result:
-                return self._result(name)
+                return self._result_column(name)
             raise
         formula = labels.book.formulas.get(area.corner)
         if is_result and (formula is None or labels.program.code[formula].pattern.calls_rcxl):
-            return self._result(name)
+            return self._result_column(name)
         if area.size > 1:
             raise InputError(f"{name}: this is a range; name single cells in --outputs")
-        return self._cell(name, area.corner)
+        return self._cell_column(name, area.corner)
 
-    def _result(self, name: str) -> SummaryColumn:
+    def _result_column(self, name: str) -> SummaryColumn:
         return SummaryColumn(header(name, self._base.system_in(self._block, self._sweep)))
 
-    def _cell(self, name: str, key: int) -> SummaryColumn:
+    def _cell_column(self, name: str, key: int) -> SummaryColumn:
         unit = "" if split_unit(name)[1] else self._base.unit_of(key, self._sweep)
         return SummaryColumn(f"{name} [{unit}]" if unit else name, key)

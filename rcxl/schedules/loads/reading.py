@@ -58,7 +58,10 @@ def numbered(rows: Iterable[Any]) -> Iterator[Record]:
 
 
 def _usual_sheet(path: Path) -> str | None:
-    """A workbook may hold the schedule too, or the forces of beams before those of columns."""
+    """Return the sheet that has one of the usual titles for loads, if there is one.
+
+    A workbook may hold the schedule too, or the forces of beams before those of columns.
+    """
     if path.suffix.lower() not in (".xlsx", ".xlsm"):
         return None
     from rcxl.schedules.xlsx_rows import sheet_titles
@@ -68,7 +71,7 @@ def _usual_sheet(path: Path) -> str | None:
 
 
 def _reworded(message: str) -> str:
-    """The reader of tables speaks of schedules."""
+    """Return a message about a schedule, reworded to speak of loads."""
     for old, new in (
         ("--sheet", "--loads-sheet"),
         ("split the schedule", "split the loads"),

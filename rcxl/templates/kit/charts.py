@@ -85,8 +85,8 @@ def _stroke(colour: str | None, points: float = 0.75, dash: str | None = None) -
     return LineProperties(solidFill=colour, w=round(points * _EMU_A_POINT), prstDash=dash)
 
 
-def _named(name: str | None) -> SeriesLabel | None:
-    """A name with a sheet's address in it follows that cell."""
+def _series_label(name: str | None) -> SeriesLabel | None:
+    """Return the label of a series. A name with a sheet's address in it follows that cell."""
     if name is None:
         return None
     return SeriesLabel(strRef=StrRef(name)) if "!$" in name else SeriesLabel(v=name)
@@ -102,7 +102,7 @@ def line(
 ) -> Series:
     """Return a line through two ranges. One with no name is left out of the legend."""
     return XYSeries(
-        tx=_named(name),
+        tx=_series_label(name),
         xVal=AxDataSource(NumRef(x)),
         yVal=NumDataSource(NumRef(y)),
         spPr=GraphicalProperties(ln=_stroke(colour, points, dash)),
@@ -187,7 +187,9 @@ def _add(page: Page, place: ChartPlace, title: str, chart: Any) -> None:
     page.sheet.add_chart(chart)
 
 
-def _dress(axis: Any, title: str | None, position: str, number_format: str = "General") -> None:
+def _style_axis(
+    axis: Any, title: str | None, position: str, number_format: str = "General"
+) -> None:
     axis.delete, axis.axPos, axis.tickLblPos, axis.majorTickMark = False, position, "low", "out"
     axis.numFmt = NumFmt(number_format, sourceLinked=False)
     axis.txPr, axis.spPr = _lettering(), GraphicalProperties(ln=_stroke(style.GREY))
@@ -208,8 +210,8 @@ def scatter(
 ) -> ScatterChart:
     """Add a chart whose axes take their titles, with their units, from two columns."""
     chart = plain(ScatterChart(scatterStyle="lineMarker"), series)
-    _dress(chart.x_axis, x.title, "b")
-    _dress(chart.y_axis, y.title, "l")
+    _style_axis(chart.x_axis, x.title, "b")
+    _style_axis(chart.y_axis, y.title, "l")
     _add(page, place, title, chart)
     _fix_margins(page, place, chart)
     return chart
@@ -249,7 +251,7 @@ def bars(
     """Add level bars, from the top down: labelled if there is one column, stacked if several."""
     series = [
         Series(
-            tx=_named(column.title),
+            tx=_series_label(column.title),
             cat=AxDataSource(strRef=StrRef(names.cells)),
             val=NumDataSource(NumRef(column.cells)),
             spPr=GraphicalProperties(solidFill=colour, ln=_stroke(None)),
@@ -262,8 +264,8 @@ def bars(
         chart.grouping, chart.overlap = "stacked", 100
     else:
         labelled(series[0], "outEnd", values=True)
-    _dress(chart.x_axis, None, "l")
-    _dress(chart.y_axis, axis_title, "b", number_format)
+    _style_axis(chart.x_axis, None, "l")
+    _style_axis(chart.y_axis, axis_title, "b", number_format)
     chart.x_axis.scaling.orientation, chart.x_axis.majorTickMark = "maxMin", "none"
     chart.y_axis.crosses, chart.y_axis.tickLblPos, chart.y_axis.scaling.min = "max", "nextTo", 0
     _add(page, place, title, chart)

@@ -23,7 +23,10 @@ _LEFT, _RIGHT = style.LINE.aligned("left", 1), style.LINE.aligned("right")
 
 
 class CalculationSource(NamedTuple):
-    """Whose calculation it is. Unless the expression ``only_if`` holds, nothing is printed."""
+    """The input block and the method whose calculation is printed.
+
+    Whose calculation it is. Unless the expression ``only_if`` holds, nothing is printed.
+    """
 
     block: str = "inputs"
     method: str = ""

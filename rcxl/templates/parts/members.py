@@ -18,7 +18,7 @@ Rows = Sequence[Mapping[str, Any]]
 
 
 class TableLayout(NamedTuple):
-    """Where the rows are, and the column of each name. The names' own row is hidden."""
+    """Where a table's rows are, and the column of each name. The names' own row is hidden."""
 
     top: int
     rows: int

@@ -41,7 +41,10 @@ def summarise(
     unmatched: str,
     stray_loads: str,
 ) -> None:
-    """``shared`` holds the inputs for every member. The last two are expressions."""
+    """Fill the front page from the table of members.
+
+    ``shared`` holds the inputs for every member. The last two are expressions.
+    """
     whole = {name: page.address(table.cells(name)) for name in table.letters}
 
     def label(place: str) -> str:

@@ -57,14 +57,14 @@ class _Sorted:
         if totalled is None or totalled.errors is not None or kind in ("MAX", "MIN"):
             return _total(kind, totalled, self._places[start:end])
         amount = (self._sums[end] - self._sums[start]) / self._unit
-        return _finished(kind, amount, self._counts[end] - self._counts[start])
+        return _total_or_average(kind, amount, self._counts[end] - self._counts[start])
 
 
-def _finished(kind: str, amount: float, terms: int) -> Any:
+def _total_or_average(kind: str, amount: float, terms: int) -> Any:
     return finite(amount) if kind != "AVERAGE" else finite(amount / terms) if terms else DIV0
 
 
-def _shared(owner: SearchedCells, what: Hashable, make: Callable[[], Any]) -> Any:
+def _cached_on(owner: SearchedCells, what: Hashable, make: Callable[[], Any]) -> Any:
     if what not in owner.shared:
         owner.shared[what] = make()
     return owner.shared[what]
@@ -81,9 +81,9 @@ def _group(tests: Sequence[Test], equal: Sequence[Test]) -> Places:
     """Return the rows that meet the tests for equality."""
     first = tests[0][0]
     if not equal:
-        return _shared(first, "all", lambda: np.arange(len(first.cells)))
+        return _cached_on(first, "all", lambda: np.arange(len(first.cells)))
     columns, keys = tuple(c for c, _ in equal), tuple(test.key for _, test in equal)
-    groups = _shared(first, columns, lambda: _groups(columns))
+    groups = _cached_on(first, columns, lambda: _groups(columns))
     if type(places := groups.get(keys, [])) is list:
         places = groups[keys] = np.array(places, np.intp)
     return places
@@ -99,7 +99,9 @@ def _total(kind: str, totalled: SearchedCells | None, places: Places) -> Any:
     if kind in ("MAX", "MIN"):
         return float(numbers.max() if kind == "MAX" else numbers.min()) if len(numbers) else 0.0
     with np.errstate(all="ignore"):  # cumsum adds in order, as Excel does
-        return _finished(kind, float(numbers.cumsum()[-1]) if len(numbers) else 0.0, len(numbers))
+        return _total_or_average(
+            kind, float(numbers.cumsum()[-1]) if len(numbers) else 0.0, len(numbers)
+        )
 
 
 def _answer(kind: str, totalled: SearchedCells | None, tests: Sequence[Test]) -> Any:
@@ -118,8 +120,8 @@ def _answer(kind: str, totalled: SearchedCells | None, tests: Sequence[Test]) ->
         bounds = [test for column, test in rest if column is tested and test.is_bound]
         others = tuple(pair for pair in rest if not (pair[0] is tested and pair[1].is_bound))
         group = _Sorted, tuple(equal), others, totalled
-        if tested and next(_shared(tested, (group, count), count)) >= _FEW:
-            rows = _shared(
+        if tested and next(_cached_on(tested, (group, count), count)) >= _FEW:
+            rows = _cached_on(
                 tested, group, lambda: _Sorted(_meeting(others, places), tested, totalled)
             )
             return rows.total(kind, bounds)
@@ -163,13 +165,13 @@ def _conditional(kind: str, frame: FormulaFrame, source: Any, *pairs: Any) -> An
     criteria = [criterion(value) for value in pairs[1::2]]
     if running := _running(kind, frame, ranges, criteria):
         amount, terms = running.total(frame.cells, ranges, criteria)
-        return _finished(kind, amount, terms) if type(amount) is float else amount
+        return _total_or_average(kind, amount, terms) if type(amount) is float else amount
     columns = [_column(frame, part) for part in ranges]
     tests = tuple(zip(columns[1:], criteria, strict=True))
     for column, test in tests:
         column.check(test)
     totalled = None if kind == "COUNT" else columns[0]
-    answer = _shared(columns[1], (kind, totalled, tests), lambda: _answer(kind, totalled, tests))
+    answer = _cached_on(columns[1], (kind, totalled, tests), lambda: _answer(kind, totalled, tests))
     if kind == "COUNT" and all(test.takes_blanks for _, test in tests):
         height, width = shape_of(source)  # a whole column is read only as far as it has cells
         answer += height * width - len(columns[0].cells)
@@ -183,7 +185,7 @@ def _count(frame: FormulaFrame, *pairs: Any) -> Any:
 def _one_test(
     kind: str, frame: FormulaFrame, tested: Any, test: Any, totalled: Any = OMITTED
 ) -> Any:
-    """SUMIF and AVERAGEIF, whose last range takes the size of the first."""
+    """Calculate SUMIF or AVERAGEIF, whose last range takes the size of the first."""
     if totalled is OMITTED:
         totalled = tested
     elif type(totalled) is Area:

@@ -38,7 +38,10 @@ def key_of(cell: Any) -> Hashable:
 
 
 class Criterion(NamedTuple):
-    """``sign`` is empty for the criterion "", which both blanks and empty texts meet."""
+    """A test of a cell: a ``sign`` of comparison, and the ``key`` to compare with.
+
+    ``sign`` is empty for the criterion "", which both blanks and empty texts meet.
+    """
 
     sign: str
     key: Any
@@ -86,7 +89,7 @@ class SearchedCells:
 
     @cached_property
     def numbers(self) -> NDArray[np.float64]:
-        """NaN where a cell holds no number."""
+        """Each cell's number, or NaN where it holds none."""
         return np.array([cell if type(cell) is float else np.nan for cell in self.cells])
 
     @cached_property
@@ -96,7 +99,10 @@ class SearchedCells:
 
     @cached_property
     def equality_keys(self) -> list[Hashable]:
-        """The text "25" is equal to 25, although it is also unequal to it."""
+        """The key by which each cell is tested for equality.
+
+        The text "25" is equal to 25, although it is also unequal to it.
+        """
         read = {cell: _read(cell) for cell in set(self.cells) if type(cell) is str}
         return [
             cell if type(cell) is float else read[cell] if type(cell) is str else key_of(cell)

@@ -21,10 +21,10 @@ def _columns(table: Array) -> list[SearchedCells]:
     return [SearchedCells(list(cells[1:])) for cells in zip(*table, strict=True)]
 
 
-def _chosen(
+def _matching_records(
     frame: FormulaFrame, headers: list[str], columns: list[SearchedCells], block: Any
 ) -> list[int]:
-    """A row of criteria must all be met, and any row will do."""
+    """Return the records that meet every criterion in any one row of the block."""
     names, *rows = as_array(frame.values(checked(block)))
     if not rows:
         raise Failed(VALUE)
@@ -55,7 +55,7 @@ def _database(name: str, frame: FormulaFrame, source: Any, field: Any, block: An
         return VALUE
     headers = [shown(cell).lower() for cell in table[0]]
     columns = remembered(table, _columns, lambda: _columns(table))
-    places = _chosen(frame, headers, columns, block)
+    places = _matching_records(frame, headers, columns, block)
     if field is OMITTED and name in ("COUNT", "COUNTA"):
         return float(len(places))
     if type(field) is str:

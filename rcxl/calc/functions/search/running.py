@@ -21,8 +21,11 @@ _COMBINE: dict[str, Any] = {"MAX": max, "MIN": min}
 
 
 class Running:
-    """``areas`` are the totalled column, then a column for each test. Only the values that the
-    tests for equality seek may change from one formula to the next."""
+    """Running totals by group, extended as later formulas ask for longer ranges.
+
+    ``areas`` are the totalled column, then a column for each test. Only the values that the tests
+    for equality seek may change from one formula to the next.
+    """
 
     def __init__(self, kind: str) -> None:
         self._kind, self._rows_read = kind, 0
