@@ -53,7 +53,7 @@ def fill_workbook(order: Order, output: Path, pdf: bool, strict: bool) -> int:
 
 
 def _by_cause(problems: Sequence[str]) -> Iterator[str]:
-    """One bad input spoils every result; say why once, and then only name the cells."""
+    """Yield the problems grouped by cause. A cause that spoils many cells is given only once."""
     places: dict[str, list[str]] = {}
     for problem in problems:
         place, colon, cause = problem.partition(": ")
@@ -175,7 +175,7 @@ def _is_printed(workbook: Path) -> bool:
 
 
 def _warn_of_old_pdfs(workbooks: Sequence[Path]) -> None:
-    """A print of an earlier fill would pass for this one's."""
+    """Warn of PDFs printed before this fill, which would pass for its own."""
     old = [x for x in workbooks if x.with_suffix(".pdf").exists() and not _is_printed(x)]
     if old:
         more = f" and {len(old) - 1} more" * (len(old) > 1)

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from itertools import islice
+from itertools import islice, pairwise, starmap
 from typing import Any
 
 from rcxl.errors import RcxlError
@@ -26,7 +26,7 @@ from rcxl.stages.case import Case
 Row = Mapping[str, Any]
 _Chunk = list[tuple[Row, Case | RcxlError]]
 _CHUNK_ROWS = 256
-_SHARED_ROWS = 50  # handed to a worker at a time
+_SHARED_ROWS = 200  # handed to a worker at a time
 _FEWEST_TO_SHARE = 800  # rows
 _MOST_A_CORE = 2500  # rows in memory at once
 
@@ -56,16 +56,17 @@ def answer_rows(
         yield from _answered(rows, outputs)
         return
 
-    def answers_from(start: int) -> list[list[Answer]]:
-        return [found for _, found in _answered(block[start : start + _SHARED_ROWS], outputs)]
+    def answer_part(part: range) -> list[list[Answer]]:
+        return [found for _, found in _answered(block[part.start : part.stop], outputs)]
 
     while block := list(islice(rows, _MOST_A_CORE * cores())):
         if len(block) < _FEWEST_TO_SHARE or not can_fork():
             yield from _answered(block, outputs)
             continue
-        starts = range(0, len(block), _SHARED_ROWS)  # workers inherit the rows themselves
-        parts = dict(shared_out(answers_from, starts))
-        yield from zip(block, (found for start in starts for found in parts[start]), strict=True)
+        # Workers inherit the rows, so are sent only their places. The first row loads the kernels.
+        parts = list(starmap(range, pairwise([0, *range(1, len(block), _SHARED_ROWS), len(block)])))
+        done = dict(shared_out(answer_part, parts))
+        yield from zip(block, (found for part in parts for found in done[part]), strict=True)
 
 
 def _answered(rows: Iterable[Row], outputs: Sequence[Output]) -> Iterator[tuple[Row, list[Answer]]]:

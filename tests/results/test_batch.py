@@ -17,10 +17,10 @@ def test_workers_keep_the_order_and_each_rows_own_error(monkeypatch):
     rows[70]["fc"], rows[71]["axial_ratio"], rows[72] = "strong", 3, "not a row"
     alone, processes = rcxl.check(rows), set()
 
-    def shared_out(work, starts):
-        for start, (pid, found) in cores.shared_out(lambda it: (os.getpid(), work(it)), starts):
+    def shared_out(work, parts):
+        for part, (pid, found) in cores.shared_out(lambda it: (os.getpid(), work(it)), parts):
             processes.add(pid)
-            yield start, found
+            yield part, found
 
     for name, value in {"_SHARED_ROWS": 4, "_FEWEST_TO_SHARE": 20, "_MOST_A_CORE": 23}.items():
         monkeypatch.setattr(batch, name, value)
