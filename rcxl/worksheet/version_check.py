@@ -8,7 +8,7 @@ from xml.sax.saxutils import escape
 
 from rcxl.xlsx.addresses import ROW, SHEET
 from rcxl.xlsx.cells import CELL
-from rcxl.xlsx.model import Book, Formula, Kind
+from rcxl.xlsx.model import Book, Formula, FormulaKind
 from rcxl.xlsx.patch import SheetText
 from rcxl.xlsx.reader import Source
 
@@ -69,7 +69,7 @@ def _saved_check(book: Book) -> Formula | None:
             and call is not None
             and _SAVED_CALL.fullmatch(call.text)
             and check is not None
-            and check.kind is Kind.PLAIN
+            and check.kind is FormulaKind.PLAIN
             # Excel may store like formulas once, in the first of their cells.
             and check.text == saved_formula(check.origin % SHEET // ROW)
             and not any(it.origin == check.key != it.key for it in book.formulas.values())
