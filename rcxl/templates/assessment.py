@@ -8,7 +8,7 @@ from rcxl.templates.kit import charts, style, verdict
 from rcxl.templates.kit.data import DataColumn, point
 from rcxl.templates.kit.page import Page, span
 from rcxl.templates.parts import calculation, curves, member_sheet
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.calculation import STEP_TITLES, STEP_WIDTHS
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.member_sheet import Sheets
@@ -21,7 +21,7 @@ _JACKETS = (
     ("jacket_plate_fy",),
     ("frp_strength", "frp_modulus", "jacket_corner_radius"),
 )
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "C12", "units": "SI", "design_code": "en1998_3", "limit_state": None}
         | {"member_type": None},

@@ -6,11 +6,11 @@ from rcxl.templates.kit import charts, style
 from rcxl.templates.kit.data import Data
 from rcxl.templates.kit.page import Page
 from rcxl.templates.parts import calculation, curves, member_sheet
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import result_block
 
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "Bent 2", "units": "SI", "design_code": "caltrans", "columns_in_bent": None},
         {"shape": "circle", "diameter": 1800}

@@ -8,12 +8,12 @@ from rcxl.templates.kit.fields import choice_of
 from rcxl.templates.kit.page import Page, span
 from rcxl.templates.kit.verdict import BASES, FAILS, ON_THE_BEST, ON_THE_MEDIAN, REVIEW, Objection
 from rcxl.templates.parts import calculation, member_sheet
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import define, or_words, result_block, value_row
 
 # Optional fields stay blank, so that none slips into a batch whose cases do not name it.
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "C1", "units": "SI", "design_code": None, "limit_state": None},
         {"shape": "rect", "width": 400, "depth": 500, "diameter": None, "cover": 40},

@@ -10,13 +10,13 @@ from rcxl.templates.kit.fields import number_between, with_unit
 from rcxl.templates.kit.page import EXPLAINED, Page, TitleColumns, new_book, span
 from rcxl.templates.kit.verdict import FAILS, Objection
 from rcxl.templates.parts import calculation, curves, demand
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.calculation import STEP_TITLES, STEP_WIDTHS
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import or_words, result_block, value_row
 from rcxl.worksheet.printing.typeset import range_of
 
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "P1", "units": "SI", "model": "nakamura", "method": "fibre"},
         {"shape": "rect", "width": 1500, "depth": 1500, "diameter": None, "cover": None}

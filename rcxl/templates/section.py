@@ -7,12 +7,12 @@ from rcxl.templates.kit.data import Data, DataColumn
 from rcxl.templates.kit.page import EXPLAINED, Page, new_book
 from rcxl.templates.kit.verdict import FAILS, Objection
 from rcxl.templates.parts import calculation, curves, demand
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.calculation import STEP_TITLES, STEP_WIDTHS
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import result_block, value_row
 
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "S1", "units": "SI", "model": "best_estimate"},
         {"shape": "rect", "width": 400, "depth": 600}

@@ -10,11 +10,11 @@ from rcxl.templates.kit.labels import label_of
 from rcxl.templates.kit.page import EXPLAINED, Page, TitleColumns, new_book, quoted, span
 from rcxl.templates.kit.verdict import FAILS, REVIEW, Objection
 from rcxl.templates.parts import demand
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.results import or_words, result_block, value_row
 
 # The paper's section of 10 x 20 in, with No. 2 ties at 9 in, 4 ksi concrete and grade 60 bars.
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "B1", "units": "SI", "model": "cohn_ghosh"},
         {"width": 254, "depth": 508, "effective_depth": 457, "top_bar_depth": None, "cover": None},

@@ -3,12 +3,12 @@
 from openpyxl import Workbook
 
 from rcxl.templates.parts import calculation, member_sheet
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import result_block
 
 _NEW = ("ductility_class", "behaviour_factor", "fundamental_period", "corner_period")
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "W1", "units": "SI", "design_code": "en1998_3", "limit_state": None},
         {"shape": "wall", "depth": 5000, "width": 300, "boundary_length": 1000}

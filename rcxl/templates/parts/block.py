@@ -20,7 +20,7 @@ _ASSUMED = "taken as "
 Group = Mapping[str, Any]
 
 
-class Inputs(NamedTuple):
+class InputBlock(NamedTuple):
     """Groups of fields with their first values; after the spare rows, ``last`` or ``folded``."""
 
     groups: Sequence[Group]
@@ -35,7 +35,7 @@ class Inputs(NamedTuple):
         return sum(map(len, (*self.groups, *self.last))) + SPARE_ROWS
 
 
-def input_block(page: Page, hidden: Data, row: int, inputs: Inputs, beside: int = 0) -> int:
+def input_block(page: Page, hidden: Data, row: int, inputs: InputBlock, beside: int = 0) -> int:
     """Write a heading and the block named ``inputs`` in columns A to D; return the last row.
 
     Spare rows are added until it is as long as what stands ``beside`` it, down to that row.
