@@ -53,7 +53,7 @@ def fill_workbook(order: Order, output: Path, pdf: bool, strict: bool) -> int:
 
 
 def _by_cause(problems: Sequence[str]) -> Iterator[str]:
-    """One bad input spoils every result; say why once, and then only name the cells."""
+    """Yield the problems grouped by cause. A cause that spoils many cells is given only once."""
     places: dict[str, list[str]] = {}
     for problem in problems:
         place, colon, cause = problem.partition(": ")
@@ -145,8 +145,8 @@ def _bind(soffice: Path, batch: "Batch", sources: Sources, count: list[str], pac
         case, reason = batch.governing_case(number), ". ".join(outcome.errors)
         title = batch.titles[number] or workbook.stem
         entries.append(Entry(title, verdict, case, len(outcome.load_cases), reason, printed))
-    made_from = ", ".join(path.name for path in (*sources.paths, batch.job.order.template))
-    settings = [f"{name} = {value}" for name, value in batch.job.order.settings.items()]
+    made_from = ", ".join(path.name for path in (*sources.paths, batch.filler.order.template))
+    settings = [f"{name} = {value}" for name, value in batch.filler.order.settings.items()]
     preface = [*count, f"Calculated from {', '.join([made_from, *settings])}."]
     preface += [f"Warning: {words(it)}." for it in (*batch.cases.doubts, *batch.cases.warnings)]
     if batch.building:
@@ -175,7 +175,7 @@ def _is_printed(workbook: Path) -> bool:
 
 
 def _warn_of_old_pdfs(workbooks: Sequence[Path]) -> None:
-    """A print of an earlier fill would pass for this one's."""
+    """Warn of PDFs printed before this fill, which would pass for its own."""
     old = [x for x in workbooks if x.with_suffix(".pdf").exists() and not _is_printed(x)]
     if old:
         more = f" and {len(old) - 1} more" * (len(old) > 1)

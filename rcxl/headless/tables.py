@@ -13,10 +13,13 @@ from rcxl.schedules.layout import is_units_row, with_unit
 from rcxl.xlsx.addresses import ROW, SHEET, Area
 
 
-class Table:
-    """A header row, perhaps a row of units, then the rest. ``members`` are those of loads."""
+class InputTable:
+    """A range of members or loads: a header row, perhaps a row of units, then the rest.
 
-    def __init__(self, area: Area, sweep: Sweep, members: "Table | None" = None) -> None:
+    A table of loads is given the table of its ``members``.
+    """
+
+    def __init__(self, area: Area, sweep: Sweep, members: "InputTable | None" = None) -> None:
         self._area, self._sweep, self._members = area, sweep, members
         top = [*area.resized(1, area.width).cells()]
         self.names = {key % ROW: shown(sweep.peek(key)) for key in top}
@@ -70,7 +73,7 @@ class Table:
 
     @cached_property
     def _systems_by_id(self) -> dict[str, set[str]]:
-        """Under "" are those of all the rows."""
+        """The systems of units that each id's rows use; under "" are those of all the rows."""
         found = {"": set[str]()}
         for row in self._rows:
             for name in ("", self._id(row)):

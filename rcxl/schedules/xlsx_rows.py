@@ -16,10 +16,10 @@ from rcxl.schedules.source import (
     MAX_LINES,
     BadCell,
     IsInput,
-    Limits,
     NumberedRow,
     Percentage,
-    Source,
+    RawRows,
+    SizeLimits,
     collect,
     header_score,
     past_limit,
@@ -42,7 +42,7 @@ _NEVER_CALCULATED = BadCell(
 )
 
 
-def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: Limits) -> Source:
+def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: SizeLimits) -> RawRows:
     """Return the rows of the sheet named, or else of the one that looks most like a schedule."""
     try:
         _check_package(data, limits)
@@ -54,12 +54,16 @@ def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: Limits)
             " it again as .xlsx"
         ) from error
     try:
-        file, source = Rows(Package(_UNNAMED, data)), Source([])
+        file, source = Rows(Package(_UNNAMED, data)), RawRows([])
         places = places_in(file)
         if sheet:
             chosen = _named(file, sheet)
         else:
-            chosen = places.members.sheet if places else _likeliest(file, is_input, source.warnings)
+            chosen = (
+                places.members.sheet
+                if places
+                else _likeliest_sheet(file, is_input, source.warnings)
+            )
         table = next((it for it in (places or ())[:2] if it.sheet == chosen), None)
         cells = table_rows(file, table) if table else file.rows(chosen)
         source.rows = collect(_rows(cells), limits)
@@ -71,21 +75,21 @@ def read_xlsx(data: bytes, sheet: str | None, is_input: IsInput, limits: Limits)
 
 def sheet_titles(path: Path) -> list[str]:
     """Return the names of a workbook's sheets; none if it is faulty, which reading it will say."""
-    return _SHEET_TITLE.findall(_listing(path))
+    return _SHEET_TITLE.findall(_workbook_xml(path))
 
 
 def own_loading(path: Path, sheet: str | None) -> tuple[str | None, str | None]:
     """Return the sheet of loads and the directions that a filled schedule template holds."""
     with suppress(InputError, *_DAMAGE):  # reading the schedule will say what is wrong
-        if SIGNATURE in _listing(path) and path.stat().st_size <= Limits().file_bytes:
-            _check_package(data := path.read_bytes(), Limits())
+        if SIGNATURE in _workbook_xml(path) and path.stat().st_size <= SizeLimits().file_bytes:
+            _check_package(data := path.read_bytes(), SizeLimits())
             places = places_in(file := Rows(Package(_UNNAMED, data)))
             if places and (not sheet or _named(file, sheet) == places.members.sheet):
                 return loading_in(file, places)
     return None, None
 
 
-def _listing(path: Path) -> str:
+def _workbook_xml(path: Path) -> str:
     try:
         with zipfile.ZipFile(path) as package, package.open("xl/workbook.xml") as part:
             return part.read(_OTHER_PART_LIMITS[0]).decode(errors="replace")
@@ -93,7 +97,7 @@ def _listing(path: Path) -> str:
         return ""
 
 
-def _check_package(data: bytes, limits: Limits) -> None:
+def _check_package(data: bytes, limits: SizeLimits) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as package:
         parts = package.infolist()
         if not any(part.filename.endswith("workbook.xml") for part in parts):
@@ -111,8 +115,8 @@ def _check_package(data: bytes, limits: Limits) -> None:
                 _check_sheet(package, part, limits)
 
 
-def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo, limits: Limits) -> None:
-    """Count tags, which is a hundred times quicker than parsing up to the limit."""
+def _check_sheet(package: zipfile.ZipFile, part: zipfile.ZipInfo, limits: SizeLimits) -> None:
+    """Raise if a sheet is too large. Counting tags is a hundred times quicker than parsing."""
     cells = rows = filled_rows = tags = 0
     with package.open(part) as stream:
         while chunk := stream.read(_LONGEST_ROW_BYTES):
@@ -135,7 +139,7 @@ def _named(file: Rows, name: str) -> int:
     raise InputError(f"there is no sheet {name!r}; choose from {', '.join(file.titles.values())}")
 
 
-def _likeliest(file: Rows, is_input: IsInput, notes: list[str]) -> int:
+def _likeliest_sheet(file: Rows, is_input: IsInput, notes: list[str]) -> int:
     titles = file.titles
     sheets = [sheet for sheet in titles if sheet not in file.hidden_sheets] or list(titles)
     if not sheets:

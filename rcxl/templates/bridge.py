@@ -6,11 +6,11 @@ from rcxl.templates.kit import charts, style
 from rcxl.templates.kit.data import Data
 from rcxl.templates.kit.page import Page
 from rcxl.templates.parts import calculation, curves, member_sheet
-from rcxl.templates.parts.block import Inputs, input_block
+from rcxl.templates.parts.block import InputBlock, input_block
 from rcxl.templates.parts.drawing import section_drawing
 from rcxl.templates.parts.results import result_block
 
-_INPUTS = Inputs(
+_INPUTS = InputBlock(
     (
         {"id": "Bent 2", "units": "SI", "design_code": "caltrans", "columns_in_bent": None},
         {"shape": "circle", "diameter": 1800}
@@ -56,13 +56,13 @@ def build() -> Workbook:
     last = section_drawing(page, hidden, top, _DRAWING_ROWS)
     last = result_block(page, hidden, last + 1, "Results", _RESULTS, ("ultimate_displacement",))
     member_sheet.utilisation(page, last + 1)
-    place = charts.Place(last + 2, _SPECTRUM_ROWS, page.share("F"))
+    place = charts.ChartPlace(last + 2, _SPECTRUM_ROWS, page.share("F"))
     _capacity_spectrum(page, place, hidden)
     page.end(input_block(page, hidden, top, _INPUTS, place.last_row))
     return sheets.end(_METHOD)
 
 
-def _capacity_spectrum(page: Page, place: charts.Place, hidden: Data) -> None:
+def _capacity_spectrum(page: Page, place: charts.ChartPlace, hidden: Data) -> None:
     titles = {"Displacement": "length", "Force/W, and Sa": "acceleration"}
     titles |= {"Spectral displacement": "length", "Spectral acceleration": "acceleration"}
     call = "IFERROR(RC_CAPACITY_SPECTRUM(inputs),NA())"

@@ -1,6 +1,6 @@
 """The work for one case: type its values into the template, calculate, write."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -42,7 +42,9 @@ class Task(NamedTuple):
     loading: Loading | None = None
 
 
-class Job:
+class CaseFiller:
+    """Fills the template for one case after another."""
+
     def __init__(self, order: Order, base: Entries | None = None) -> None:
         self.order, self.base = order, base or base_entries(order)
         self.summary = Summary(self.base, order.outputs, order.has_members)
@@ -57,6 +59,7 @@ class Job:
             return self.failure(f"a fault in rcxl; please report it: {error!r}")
 
     def failure(self, message: str) -> Outcome:
+        """Return the outcome of a case that has no workbook, only this error."""
         return Outcome([None] * len(self.summary.columns), [message], [])
 
     def _fill(self, values: Mapping[str, Any], target: Path, loads: Loading | None) -> Outcome:
@@ -93,6 +96,11 @@ class Job:
         cases = [case_row(it, self.order.system) for it in standings]
         errors = list(dict.fromkeys(errors))
         return Outcome(results, errors, warnings, digest(data), verdict or (), cases, notes["ok"])
+
+
+def new_fill(order: Order) -> Callable[[Task], Outcome]:
+    """Open the template afresh and return the function that fills it, for a spawned worker."""
+    return CaseFiller(order).fill
 
 
 def base_entries(order: Order) -> Entries:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.calc.frame import Frame
-from rcxl.calc.functions.search.criteria import Column, criterion
+from rcxl.calc.frame import FormulaFrame
+from rcxl.calc.functions.search.criteria import SearchedCells, criterion
 from rcxl.calc.functions.statistics import totals
 from rcxl.calc.memory import remembered
 from rcxl.calc.values import NUM, VALUE, Array, Failed, NotCalculable, as_array, checked, shown
@@ -17,12 +17,14 @@ from rcxl.xlsx.values import OMITTED
 _TOTALS = ("SUM", "MAX", "MIN", "AVERAGE", "COUNT", "COUNTA", "PRODUCT")
 
 
-def _columns(table: Array) -> list[Column]:
-    return [Column(list(cells[1:])) for cells in zip(*table, strict=True)]
+def _columns(table: Array) -> list[SearchedCells]:
+    return [SearchedCells(list(cells[1:])) for cells in zip(*table, strict=True)]
 
 
-def _chosen(frame: Frame, headers: list[str], columns: list[Column], block: Any) -> list[int]:
-    """A row of criteria must all be met, and any row will do."""
+def _matching_records(
+    frame: FormulaFrame, headers: list[str], columns: list[SearchedCells], block: Any
+) -> list[int]:
+    """Return the records that meet every criterion in any one row of the block."""
     names, *rows = as_array(frame.values(checked(block)))
     if not rows:
         raise Failed(VALUE)
@@ -47,13 +49,13 @@ def _chosen(frame: Frame, headers: list[str], columns: list[Column], block: Any)
     return sorted(chosen)
 
 
-def _database(name: str, frame: Frame, source: Any, field: Any, block: Any) -> Any:
+def _database(name: str, frame: FormulaFrame, source: Any, field: Any, block: Any) -> Any:
     table = as_array(checked(source))
     if len(table) < 2:
         return VALUE
     headers = [shown(cell).lower() for cell in table[0]]
     columns = remembered(table, _columns, lambda: _columns(table))
-    places = _chosen(frame, headers, columns, block)
+    places = _matching_records(frame, headers, columns, block)
     if field is OMITTED and name in ("COUNT", "COUNTA"):
         return float(len(places))
     if type(field) is str:
