@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name, is_carried
 from rcxl.fields.rows import any_gives_shear_span
-from rcxl.results.batch import answer_rows, case_or_error, each_kept, seldom_collecting
+from rcxl.results.batch import answer_rows, each_kept, seldom_collecting
 from rcxl.results.outputs import output_named, usual_outputs
+from rcxl.results.tracing import case_or_error
 
 
 class Checked(NamedTuple):

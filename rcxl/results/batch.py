@@ -5,27 +5,17 @@ Python reads the next rows while other cores trace the last.
 """
 
 import gc
-from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import islice, pairwise, starmap
-from typing import Any
 
 from rcxl.errors import RcxlError
 from rcxl.fields.reading import field_name
 from rcxl.fields.values import read_label
 from rcxl.kernels.cores import can_fork, cores, shared_out
-from rcxl.kernels.jit import Array
 from rcxl.results.outputs import Answer, Output, Request
-from rcxl.section.packing import Job, pack
-from rcxl.section.path import trace_all
-from rcxl.section.response import Response
-from rcxl.stages.case import Case
+from rcxl.results.tracing import Row, traced_ahead, traced_in_turn, untraced
 
-Row = Mapping[str, Any]
-_Chunk = list[tuple[Row, Case | RcxlError]]
-_CHUNK_ROWS = 256
 _SHARED_ROWS = 200  # handed to a worker at a time
 _FEWEST_TO_SHARE = 800  # rows
 _MOST_A_CORE = 2500  # rows in memory at once
@@ -57,7 +47,8 @@ def answer_rows(
         return
 
     def answer_part(part: range) -> list[list[Answer]]:
-        return [found for _, found in _answered(block[part.start : part.stop], outputs)]
+        own = block[part.start : part.stop]
+        return [found for _, found in _answered(own, outputs, has_spare_cores=False)]
 
     while block := list(islice(rows, _MOST_A_CORE * cores())):
         if len(block) < _FEWEST_TO_SHARE or not can_fork():
@@ -69,21 +60,17 @@ def answer_rows(
         yield from zip(block, (found for part in parts for found in done[part]), strict=True)
 
 
-def _answered(rows: Iterable[Row], outputs: Sequence[Output]) -> Iterator[tuple[Row, list[Answer]]]:
-    results = [output.result for output in outputs if output.result]
-    request, chunks = Request(outputs), _chunks(iter(rows))
-    if all(result.traced for result in results):
-        chunks = _traced_ahead(chunks)
-    for chunk in chunks:
-        for row, case in chunk:
-            yield row, request.answers(case, label_of(row) if isinstance(case, RcxlError) else "")
-
-
-def case_or_error(row: Row) -> Case | RcxlError:
-    try:
-        return Case(row)
-    except RcxlError as error:
-        return error.with_traceback(None)
+def _answered(
+    rows: Iterable[Row], outputs: Sequence[Output], has_spare_cores: bool = True
+) -> Iterator[tuple[Row, list[Answer]]]:
+    """Yield each row with its answers, in this process."""
+    request = Request(outputs)
+    if not all(output.result.traced for output in outputs if output.result):
+        cases = untraced(rows)
+    else:
+        cases = traced_ahead(rows) if has_spare_cores else traced_in_turn(rows)
+    for row, case in cases:
+        yield row, request.answers(case, label_of(row) if isinstance(case, RcxlError) else "")
 
 
 def label_of(row: Row) -> str:
@@ -93,39 +80,3 @@ def label_of(row: Row) -> str:
             if field_name(key) == "id" and value is not None:
                 return read_label(value, "id")
     return ""
-
-
-def _chunks(rows: Iterator[Row]) -> Iterator[_Chunk]:
-    while chunk := [(row, case_or_error(row)) for row in islice(rows, _CHUNK_ROWS)]:
-        yield chunk
-
-
-def _traced_ahead(chunks: Iterator[_Chunk]) -> Iterator[_Chunk]:
-    workers = cores()
-    waiting: deque[tuple[_Chunk, list[tuple[Case, Job]], Future[tuple[Array, Array]]]] = deque()
-    with ThreadPoolExecutor(workers) as pool:
-        for chunk in chunks:
-            jobs = []
-            for _, case in chunk:
-                if isinstance(case, Case):
-                    try:
-                        jobs.append((case, case.job))
-                    except RcxlError:  # it is raised again, for its row, when a result is read
-                        continue
-            packed = pack([job for _, job in jobs])
-            waiting.append((chunk, jobs, pool.submit(trace_all, *packed)))
-            while waiting and (len(waiting) > 2 * workers or waiting[0][2].done()):
-                yield _finished(*waiting.popleft())
-        while waiting:
-            yield _finished(*waiting.popleft())
-
-
-def _finished(
-    chunk: _Chunk, jobs: list[tuple[Case, Job]], traced: Future[tuple[Array, Array]]
-) -> _Chunk:
-    for (case, job), marks in zip(jobs, traced.result()[0], strict=True):
-        try:
-            case.response = Response(job, marks)
-        except RcxlError:
-            continue
-    return chunk

@@ -11,9 +11,9 @@ from rcxl.errors import InputError, NotReachedError, RcxlError
 from rcxl.fields.notation import ties_text
 from rcxl.fields.reading import field_name, read_fields
 from rcxl.results.assessing import objections
-from rcxl.results.batch import case_or_error
 from rcxl.results.outputs import Output, answer
 from rcxl.results.remarks.inputs import input_warnings
+from rcxl.results.tracing import case_or_error
 from rcxl.section.capacity import axial_capacities
 from rcxl.stages.case import Case
 from rcxl.stages.curves import size_of

@@ -14,10 +14,10 @@ from rcxl.headless.batch.call_outs import fields_in
 from rcxl.headless.batch.loading import demands_beside
 from rcxl.headless.entries import SIZES, Entries
 from rcxl.headless.labels import CalculatedCell
-from rcxl.results.batch import case_or_error
 from rcxl.results.building.assessment import DEMANDS
 from rcxl.results.building.matching import storey_header
 from rcxl.results.building.trials import named
+from rcxl.results.tracing import case_or_error
 from rcxl.schedules import Schedule, read_schedule
 from rcxl.schedules.loads import Loads
 from rcxl.stages.case import Case

@@ -1,0 +1,1 @@
+"""A toy design code. The test beside it copies this folder into rcxl/codes/."""
