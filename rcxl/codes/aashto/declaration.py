@@ -1,21 +1,23 @@
 """The declaration of the AASHTO Guide."""
 
-from functools import partial
-
-from rcxl.checking.design_code import CurveSymbols, DesignCode
-from rcxl.codes.aashto import fields
-from rcxl.codes.bridge_columns import checks
-from rcxl.codes.bridge_columns.materials import materials_of
+from rcxl.checking.design_code import DesignCode
+from rcxl.codes.aashto.checks import write_checks
+from rcxl.codes.aashto.displacement import DEMAND_METHOD
+from rcxl.codes.aashto.fields import GROUPS
+from rcxl.codes.aashto.materials import MATERIALS
+from rcxl.codes.bridge_columns.capacity import CURVE
+from rcxl.codes.bridge_columns.fields import FAMILY
+from rcxl.codes.bridge_columns.sway import allowed_displacement
 
 CODE = DesignCode(
     label="the AASHTO Guide",
     source="AASHTO Guide Specifications for LRFD Seismic Bridge Design, 3rd ed.",
-    materials=materials_of(checks.AASHTO.rules),
-    write_checks=partial(checks.write_checks, checks.AASHTO),
-    demand_method=checks.AASHTO.demand_method,
-    family="the bridge codes",
+    materials=MATERIALS.preset,
+    write_checks=write_checks,
+    demand_method=DEMAND_METHOD,
+    family=FAMILY,
     shear_strength="Vn",
-    curve=CurveSymbols(moment="Mp", ultimate_displacement="Δc"),
-    allowed_displacement=checks.allowed_displacement,
-    fields=fields.GROUPS,
+    curve=CURVE,
+    allowed_displacement=allowed_displacement,
+    fields=GROUPS,
 )

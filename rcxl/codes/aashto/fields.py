@@ -1,5 +1,5 @@
-"""The code's fields, all of which the other bridge code has too."""
+"""The code's fields, which are those that the bridge codes share."""
 
-from rcxl.codes.bridge_columns import fields as shared
+from rcxl.codes.bridge_columns.fields import GROUPS
 
-GROUPS = shared.GROUPS
+__all__ = ["GROUPS"]

@@ -1,1 +1,13 @@
-"""The method that Caltrans and AASHTO share. It is no design code of its own."""
+"""The method for a ductile bridge column that the bridge codes share. It is no design code.
+
+Each code hands it its own clause numbers, limits and equations. The steps are in kip, in and ksi.
+
+    scope.py      what the method needs, what lies outside it, and what it does not check
+    member.py     the column's sizes, load and steel, as the steps print them
+    steel.py      A706 Grade 60 bars: expected strengths, and strains by bar size
+    materials.py  the expected materials of the section analysis
+    capacity.py   the idealised section, the hinge and the displacement capacity
+    sway.py       the limits on ductility demand and on P-delta
+    strength.py   the least lateral strength, and overstrength
+    shear.py      the shear strength of the hinge
+"""

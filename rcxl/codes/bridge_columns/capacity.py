@@ -1,109 +1,78 @@
-"""A bridge column's inputs, materials, section results and displacement capacity."""
+"""A bridge column's idealised section, plastic hinge and displacement capacity."""
 
-from rcxl.codes.bridge_columns import equations as bridges
-from rcxl.codes.bridge_columns.equations import Rules
-from rcxl.equations.calculation import INPUT, SECTION_ANALYSIS, Calculation
+from rcxl.checking.design_code import CurveSymbols
+from rcxl.equations.calculation import SECTION_ANALYSIS, Calculation
 from rcxl.equations.equation import Equation
 from rcxl.errors import RangeError
-from rcxl.materials.confinement import HOOP_FRACTURE
-from rcxl.methods.columns import shear_depth
 from rcxl.section import bilinear, path
 from rcxl.stages.case import Case
 
+CURVE = CurveSymbols(moment="Mp", ultimate_displacement="Δc")
 _ENDED_BY = {path.CONCRETE_LIMIT: "the core at εcu", path.STEEL_LIMIT: "a bar at εsuR"}
+_ROUNDED_UP = 1.001  # a typed hinge length within this factor is the code's own
 
 
-def is_solid_round(case: Case) -> bool:
-    return case.outline.shape in ("circle", "octagon")
+class DisplacementCapacity:
+    """The displacement of ``n`` shear spans, each of length ``L`` with a hinge at one end.
 
+    >>> method = DisplacementCapacity(section_clause="1", hinge_clause="2", clause="3")
+    >>> symbols = {"L": 528, "fye": 68, "dbl": 1.693, "φY": 0.000078, "φu": 0.000825, "n": 1}
+    >>> for rule in method.hinge_length, *method.displacements:
+    ...     symbols[rule.symbol] = rule(symbols)
+    >>> [round(symbols[name], 2) for name in ("Lp", "Δy", "Δp", "Δc")]
+    [59.51, 7.25, 22.15, 29.4]
+    """
 
-def write_member(case: Case, sheet: Calculation) -> None:
-    column, hoops, given = case.column, case.hoops, sheet.given
-    given("L", "Shear span, to the point of contraflexure", case.shear_span, "in")
-    given("n", "Shear spans: 1 for a cantilever, 2 fixed at both ends", case.spans)
-    sheet.let(bridges.LENGTH)
-    given("Dmin", "Least size of the section", _least_size(case), "in")
-    given("Ag", "Gross area", column.area, "in2")
-    given("Aw", "Area that takes shear", column.web_area, "in2")
-    given("P", "Axial load, taken as the dead load", case.axial, "kip")
-    given("Ast", "Area of all the bars", column.steel_area, "in2")
-    given("dbl", "Bar diameter", column.bar_diameter, "in")
-    sheet.let(bridges.STEEL_RATIO)
-    given("s", "Tie spacing in the hinge", hoops.spacing, "in")
-    if is_solid_round(case):
-        given("Asp", "Area of the hoop or spiral", hoops.area * hoops.legs / 2, "in2")
-        inside = column.depth - 2 * column.cover - hoops.diameter
-        given("D'", "Core diameter, to the centre of the ties", inside, "in")
-        sheet.let(bridges.SPIRAL_RATIO)
-    else:
-        given("Av", "Area of the legs along the load", hoops.area_per_length * hoops.spacing, "in2")
-        given("b", "Width of the web", column.width, "in")
-        given("d", "Effective depth", shear_depth(case), "in")
-        given("ρs", "Volumetric ratio of the ties", column.volumetric_ratio)
-
-
-def _least_size(case: Case) -> float:
-    outline = case.outline
-    if case.column.is_round:
-        return outline.depth
-    return min(outline.depth, case.values.width if outline.shape == "box" else outline.width)
-
-
-def write_materials(case: Case, sheet: Calculation, rules: Rules) -> None:
-    typed, values, clause = case.given, case.values, rules.clauses.steel
-    sheet.given("f'c", "Specified concrete strength", typed.fc, "ksi")
-    sheet.given("fy", "Specified yield strength of the bars", typed.fy, "ksi")
-    sheet.given("fyh", "The same, of the ties", values.fyt, "ksi")
-    sheet.given("fye", "Expected yield strength of the bars", values.fy, "ksi", clause)
-    if not sheet.printing:  # the section has the rest already
-        return
-    sheet.given("fue", "Expected tensile strength", values.fu, "ksi", INPUT if typed.fu else clause)
-    sheet.let(rules.concrete)
-    _typed_or(rules.modulus, "Ec", case, sheet)
-    for symbol, meaning, name in (
-        ("εsh", "Strain at which the bars harden", "eps_sh"),
-        ("εsu", "Ultimate strain of the bars", "eps_su"),
-        ("εsuR", "Reduced ultimate strain", "steel_strain_limit"),
-    ):
-        sheet.given(symbol, meaning, values.named(name), "", INPUT if name in typed else clause)
-    if len(case.section.regions) > 1 and values.concrete == "mander":
-        core = case.section.regions[-1].concrete
-        sheet.given(
-            "fyhe", "Expected yield strength of the ties", values.fyt_confinement, "ksi", clause
+    def __init__(self, *, clause: str, section_clause: str, hinge_clause: str) -> None:
+        self.clause = clause
+        self.yield_curvature = Equation(
+            "φY", "Idealised yield curvature", "φy*Mp/My", "1/in", section_clause
         )
-        sheet.given("εsut", "Ultimate strain of the ties", values.eps_su_ties, "", "assumed")
-        sheet.given(
-            "f'cc", "Strength of the core, by Mander", core.strength, "ksi", SECTION_ANALYSIS
+        self.hinge_length = Equation(
+            "Lp", "Hinge length", "MAX(0.08*L + 0.15*fye*dbl, 0.3*fye*dbl)", "in", hinge_clause
         )
-        _typed_or(HOOP_FRACTURE, "eps_cu", case, sheet)
+        self.displacements = (
+            Equation("θp", "Plastic rotation capacity", "Lp*(φu - φY)", "rad", hinge_clause),
+            Equation("Δy", "Yield displacement", "n*φY*L^2/3", "in", clause),
+            Equation("Δp", "Plastic displacement", "n*θp*(L - Lp/2)", "in", clause),
+            Equation("Δc", "Displacement capacity", "Δy + Δp", "in", clause),
+            Equation("μc", "Ductility capacity", "Δc/Δy", "", clause),
+        )
+
+    def write(self, case: Case, sheet: Calculation) -> None:
+        """Write the section's results, the hinge's length, and the displacements that follow."""
+        _write_section_results(case, sheet)
+        sheet.let(self.yield_curvature)
+        codes_length = sheet.let(self.hinge_length)
+        if case.given.hinge_length:
+            length = sheet.given(
+                "Lp", "Hinge length, in place of that", case.given.hinge_length, "in"
+            )
+            if length > _ROUNDED_UP * codes_length:
+                sheet.doubts.append("hinge_length is longer than the code's for a column")
+        if sheet["Lp"] > sheet["L"]:
+            raise RangeError(
+                "shear_span: shorter than the hinge, so no ductile column; check its unit"
+            )
+        sheet.let(*self.displacements)
+
+    def check(self, sheet: Calculation) -> None:
+        """Check the displacement demand against the capacity."""
+        sheet.check("displacement", "ΔD", "Δc", self.clause)
 
 
-def _typed_or(rule: Equation, name: str, case: Case, sheet: Calculation) -> None:
-    if name in case.given:
-        sheet.given(rule.symbol, rule.meaning, case.given.named(name), rule.unit)
-    else:
-        sheet.let(rule)
-
-
-def write_capacity(case: Case, sheet: Calculation, rules: Rules) -> None:
+def _write_section_results(case: Case, sheet: Calculation) -> None:
+    """Write first yield, the ultimate curvature and the plastic moment."""
     response, given = case.response, sheet.given
-    first, last = response.find(path.YIELD), response.ultimate
-    if first is None or first.curvature <= 0 or first.moment <= 0:
+    first_yield, ultimate = response.find(path.YIELD), response.ultimate
+    if first_yield is None or first_yield.curvature <= 0 or first_yield.moment <= 0:
         raise RangeError(
             "axial: under this load the bars have no first yield, on which the code's hinge rests; "
             "reduce the load, or enlarge the section"
         )
-    given("My", "Moment at first yield of a bar", first.moment, "kip-in", SECTION_ANALYSIS)
-    given("φy", "Curvature at first yield", first.curvature, "1/in", SECTION_ANALYSIS)
-    ended = _ENDED_BY.get(int(last.cause), "the end of the section's strength")
-    given("φu", f"Ultimate curvature: {ended}", last.curvature, "1/in", SECTION_ANALYSIS)
-    plastic = bilinear.equal_area(response, first).yield_moment
-    given("Mp", "Plastic moment, by equal areas", plastic, "kip-in", SECTION_ANALYSIS)
-    length = sheet.let(rules.yielding, rules.hinge_length)
-    if case.given.hinge_length:
-        typed = given("Lp", "Hinge length, in place of that", case.given.hinge_length, "in")
-        if typed > 1.001 * length:
-            sheet.doubts.append("hinge_length is longer than the code's for a column")
-    if sheet["Lp"] > sheet["L"]:
-        raise RangeError("shear_span: shorter than the hinge, so no ductile column; check its unit")
-    sheet.let(*rules.displacements, *rules.strengths)
+    given("My", "Moment at first yield of a bar", first_yield.moment, "kip-in", SECTION_ANALYSIS)
+    given("φy", "Curvature at first yield", first_yield.curvature, "1/in", SECTION_ANALYSIS)
+    ended_by = _ENDED_BY.get(int(ultimate.cause), "the end of the section's strength")
+    given("φu", f"Ultimate curvature: {ended_by}", ultimate.curvature, "1/in", SECTION_ANALYSIS)
+    plastic_moment = bilinear.equal_area(response, first_yield).yield_moment
+    given("Mp", "Plastic moment, by equal areas", plastic_moment, "kip-in", SECTION_ANALYSIS)

@@ -1,4 +1,4 @@
-"""The fields of both bridge codes."""
+"""The fields that the bridge codes share."""
 
 from rcxl.fields.vocabulary.spec import CodeField
 
@@ -22,3 +22,4 @@ PHI_SHEAR = CodeField[float](
 )
 
 GROUPS = {"Bridge codes": (COLUMNS_IN_BENT, DUCTILITY_LIMIT, PHI_SHEAR)}
+FAMILY = "the bridge codes"  # what a note calls the codes that read these fields

@@ -1,21 +1,23 @@
 """The declaration of Caltrans SDC."""
 
-from functools import partial
-
-from rcxl.checking.design_code import CurveSymbols, DesignCode
-from rcxl.codes.bridge_columns import checks
-from rcxl.codes.bridge_columns.materials import materials_of
-from rcxl.codes.caltrans import fields
+from rcxl.checking.design_code import DesignCode
+from rcxl.codes.bridge_columns.capacity import CURVE
+from rcxl.codes.bridge_columns.fields import FAMILY
+from rcxl.codes.bridge_columns.sway import allowed_displacement
+from rcxl.codes.caltrans.checks import write_checks
+from rcxl.codes.caltrans.displacement import DEMAND_METHOD
+from rcxl.codes.caltrans.fields import GROUPS
+from rcxl.codes.caltrans.materials import MATERIALS
 
 CODE = DesignCode(
     label="Caltrans SDC",
     source="Caltrans Seismic Design Criteria 2.1",
-    materials=materials_of(checks.CALTRANS.rules),
-    write_checks=partial(checks.write_checks, checks.CALTRANS),
-    demand_method=checks.CALTRANS.demand_method,
-    family="the bridge codes",
+    materials=MATERIALS.preset,
+    write_checks=write_checks,
+    demand_method=DEMAND_METHOD,
+    family=FAMILY,
     shear_strength="Vn",
-    curve=CurveSymbols(moment="Mp", ultimate_displacement="Δc"),
-    allowed_displacement=checks.allowed_displacement,
-    fields=fields.GROUPS,
+    curve=CURVE,
+    allowed_displacement=allowed_displacement,
+    fields=GROUPS,
 )

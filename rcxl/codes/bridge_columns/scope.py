@@ -1,0 +1,70 @@
+"""What the method for a bridge column needs, what lies outside it, and what it does not check."""
+
+import math
+from collections.abc import Iterator
+
+from rcxl.checking.new_work import departures, refuse_limit_state
+from rcxl.codes.bridge_columns.member import is_solid_round
+from rcxl.codes.bridge_columns.steel import is_grade_60
+from rcxl.errors import InputError
+from rcxl.stages.case import Case
+
+NOT_CHECKED = (
+    "bars are taken as A706, and the base as rigid. Not checked: foundations, joints, anchorage, "
+    "bar and tie sizes, the column outside its hinge, and the balance of the frame"
+)
+_FIELDS_THAT_REPLACE_RULES = (
+    *("concrete", "concrete_table", "steel", "steel_table", "ultimate", "bond_factor"),
+    *("eps_cu", "concrete_strain_limit", "steel_strain_limit", "eps_su", "eps_su_ties"),
+    *("fu", "Es"),
+)
+_YIELD_STRENGTHS = ("fy", "fyt", "fy_top")
+_UNIT_WEIGHT = 2.3e-5  # N/mm3
+_MOST_OBLONG = 4  # a column's longer side over its shorter
+
+
+def require_inputs(case: Case) -> None:
+    """Refuse a member with no ties, or with a limit state that the method does not have."""
+    refuse_limit_state(case, "SEE", "safety evaluation earthquake")
+    if case.values.ties is None:
+        raise InputError("ties: missing; the bridge codes need the hinge's tie bar and spacing")
+
+
+def doubts_on_member(case: Case) -> Iterator[str]:
+    """Yield each way in which the member is no standard, solid column under its dead load."""
+    outline, member_type = case.outline, case.values.member_type
+    yield from departures(case, _replaced_rules(case))
+    if outline.shape != "rect" and not is_solid_round(case):
+        yield f"the shape {outline.shape} is outside the code's rules for standard solid columns"
+    if member_type not in ("", "column"):
+        yield f"the checks are those of a column, not a {member_type}"
+    sides = outline.width, outline.depth
+    if outline.shape == "rect" and max(sides) > _MOST_OBLONG * min(sides):
+        yield "so oblong a section is a pier wall, which has other rules"
+    if case.given.axial is None and case.given.axial_ratio is None:
+        yield "no axial load is given; give the dead load"
+    elif 0 <= case.axial < _UNIT_WEIGHT * outline.area * case.shear_span:
+        yield "axial is under the column's own weight; give the dead load, and check its unit"
+
+
+def doubts_on_steel(case: Case) -> Iterator[str]:
+    """Yield a doubt for each typed yield strength that is not Grade 60's."""
+    for name in _YIELD_STRENGTHS:
+        if name in case.given and not is_grade_60(case.given.named(name)):
+            yield f"{name} is not that of Grade 60, so its expected strengths are scaled"
+
+
+def _replaced_rules(case: Case) -> list[str]:
+    """Return the typed fields that replace a rule. To type the code's own value replaces none."""
+    typed = case.given
+    if not (names := [name for name in _FIELDS_THAT_REPLACE_RULES if name in typed]):
+        return names
+    codes_own = case.preset.filled(typed.replaced(**dict.fromkeys(names)))
+    return [name for name in names if not _is_same(typed.named(name), codes_own.named(name))]
+
+
+def _is_same(typed: object, codes_own: object) -> bool:
+    """Return whether a typed value is the code's own, allowing for a rounded number."""
+    if isinstance(typed, float) and isinstance(codes_own, float):
+        return math.isclose(typed, codes_own, rel_tol=0.01)
+    return typed == codes_own

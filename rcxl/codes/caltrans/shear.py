@@ -1,0 +1,34 @@
+"""5.3.7: the shear strength of the hinge, in kip, in and ksi.
+
+The Criteria write vc = F1 F2 √f'c ≤ 4 √f'c in psi, with F2 ≤ 1.5. F1 is printed as α'. It and the
+ties' strength are in ``bridge_columns/shear.py``.
+
+>>> round(SHEAR.concrete_stress({"α'": 3, "P": 1694, "Ag": 4071.5, "f'c": 4}), 4)
+0.2292
+"""
+
+from rcxl.codes.bridge_columns.shear import (
+    VOLUMETRIC_TIE_STRESS,
+    HingeShear,
+    straight_tie_equations,
+)
+from rcxl.equations.calculation import Calculation
+from rcxl.equations.equation import Equation
+from rcxl.stages.case import Case
+
+_CLAUSE = "SDC 5.3.7"
+_F2 = "MIN(1 + P/(2*Ag), 1.5)"
+
+SHEAR = HingeShear(
+    clause=_CLAUSE,
+    concrete_stress=Equation(
+        "vc", "Concrete shear stress", f"MIN(α'*{_F2}, 4)*SQRT(1000*f'c)/1000", "ksi", _CLAUSE
+    ),
+    straight_ties=straight_tie_equations(_CLAUSE, stress_index=VOLUMETRIC_TIE_STRESS, without="0"),
+    resistance_factor=0.9,  # the program seismic-column's, which is safer than the recalled 1.0
+)
+
+
+def check_shear(case: Case, sheet: Calculation) -> None:
+    """Check the hinge's shear strength. The concrete counts unless it is in net tension."""
+    SHEAR.check(case, sheet, concrete_counts=case.axial >= 0)
