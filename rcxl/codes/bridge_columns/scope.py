@@ -18,7 +18,7 @@ _FIELDS_THAT_REPLACE_RULES = (
     *("eps_cu", "concrete_strain_limit", "steel_strain_limit", "eps_su", "eps_su_ties"),
     *("fu", "Es"),
 )
-_YIELD_STRENGTHS = ("fy", "fyt", "fy_top")
+_YIELD_STRENGTHS = ("fy", "fyt", "fy_top", "fy_side", "fy_inner")
 _UNIT_WEIGHT = 2.3e-5  # N/mm3
 _MOST_OBLONG = 4  # a column's longer side over its shorter
 

@@ -4,27 +4,15 @@ import numpy as np
 import pytest
 
 import rcxl
-from rcxl.methods.samples import BRIDGE_COLUMN
 from rcxl.worksheet import FUNCTIONS, CellError
+from tests.codes.bridge_columns.columns import LARGE, METRIC, SMALL
+from tests.codes.members import outcome, values
 
-LARGE = dict(BRIDGE_COLUMN)
-SMALL = LARGE | {"diameter": 48, "bars": "20-#10", "ties": "#5@4", "tie_type": "spiral"}
-SMALL |= {"axial": 720, "shear_span": 288, "ductility_demand": 4}
-METRIC = {"design_code": "caltrans", "diameter": 1800, "cover": 50, "bars": "36x36", "fc": 28}
-METRIC |= {"ties": "22@120", "fy": 420, "axial": 6000, "shear_span": 9000, "drift_demand": 0.03}
 SYMBOLS = "ρs f'cc εcu My φy Mp φY φu Lp Δy Δp Δc μc Mo Vo α' Vs"
 LARGE_VALUES = (0.009433, 7.07, 0.01543, 9633 * 12, 5.518e-5, 13295 * 12, 7.616e-5, 0.001003, 59.51)
 LARGE_VALUES += (7.077, 27.49, 34.57, 4.884, 15954 * 12, 362.6, 3.0, 997.7)
 SMALL_VALUES = (0.007147, 6.687, 0.01316, 2746 * 12, 8.354e-5, 3579.7 * 12, 1.089e-4, 0.001315)
 SMALL_VALUES += (35.99, 3.011, 11.72, 14.73, 4.893, 4295.7 * 12, 179, 2.003, 316.8)
-
-
-def values(fields):
-    return {line["symbol"]: line["value"] for line in rcxl.steps(fields)}
-
-
-def outcome(fields):
-    return rcxl.check([fields], "verdict,utilisation,governing_check")[0]
 
 
 @pytest.mark.parametrize(
@@ -104,62 +92,6 @@ def test_a_limit_met_on_paper_passes():
         "status": "ok",
         "notes": "",
     }
-
-
-@pytest.mark.parametrize(
-    ("change", "said"),
-    [
-        ({"lap_length": 60}, "no lap"),
-        ({"bar_surface": "plain"}, "plain"),
-        ({"seismic_detailing": False}, "hooked"),
-        ({"fy": 68}, "Grade 60"),
-        ({"member_type": "wall"}, "not a wall"),
-        ({"axial": None}, "no axial load"),
-        ({"axial": 0}, "own weight"),
-        ({"fc": 2.5, "axial": 900}, "too low"),
-        ({"fu": 150}, "fu replaces"),
-        ({"eps_cu": 0.03}, "eps_cu replaces"),
-        ({"hinge_length": 90}, "hinge_length"),
-        ({"ductility_demand": 0}, "demand is under"),
-        ({"Ap": 1, "dp": 36, "fpe": 150}, "prestress"),
-    ],
-)
-def test_what_the_code_does_not_cover_gets_no_ok(change, said):
-    found = outcome(LARGE | {"ductility_demand": 2} | change)
-    assert found["verdict"] == "REVIEW"
-    assert said in found["notes"]
-
-
-def test_straight_ties_lean_on_an_unconfirmed_rule_which_is_named():
-    square = METRIC | {"diameter": None, "width": 1600, "depth": 1600}
-    square |= {"tie_legs": 6, "tie_legs_cross": 6}
-    found = outcome(square)
-    assert found["verdict"] == "REVIEW"
-    assert "look up SDC 5.3.7, rectangular ties" in found["notes"]
-    assert any("unconfirmed" in line["source"] for line in rcxl.steps(square))
-    assert outcome(square | {"drift_demand": 0.15})["verdict"] == "FAILS"
-
-
-def test_the_codes_own_values_may_be_typed():
-    own = {"fu": 95, "Es": 29_000, "eps_su": 0.09, "steel_strain_limit": 0.06, "eps_su_ties": 0.09}
-    assert outcome(LARGE | own | {"concrete": "mander"})["verdict"] == "OK"
-
-
-def test_aashtos_least_strength_is_for_review_if_only_mp_meets_it():
-    tall = LARGE | {"design_code": "aashto", "ductility_demand": 0.5}
-    spans = (850, 930, 1000)  # Mp over a tenth of the load is 942 in
-    rows = [outcome(tall | {"shear_span": span}) for span in spans]
-    assert [row["verdict"] for row in rows] == ["OK", "REVIEW", "FAILS"]
-    assert "Guide 8.7.1" in rows[1]["notes"]
-
-
-def test_a_square_column_by_aashto():
-    square = METRIC | {"diameter": None, "width": 1600, "depth": 1600, "design_code": "aashto"}
-    square |= {"tie_legs": 6, "tie_legs_cross": 6}
-    assert outcome(square)["verdict"] == "OK"
-    assert values(square)["Vs"] == pytest.approx(6 * 380.1 * 420 * 1510 / 120 / 4448.2, rel=1e-3)
-    row = outcome(square | {"ties": "12@140"})
-    assert (row["verdict"], row["governing_check"]) == ("REVIEW", "confinement")
 
 
 def test_net_tension_leaves_the_concrete_no_shear_strength():
