@@ -7,6 +7,7 @@ from rcxl.checking.new_work import departures, refuse_limit_state
 from rcxl.codes.bridge_columns.member import is_solid_round
 from rcxl.codes.bridge_columns.steel import is_grade_60
 from rcxl.errors import InputError
+from rcxl.fields.inputs import Inputs
 from rcxl.stages.case import Case
 
 NOT_CHECKED = (
@@ -49,9 +50,18 @@ def doubts_on_member(case: Case) -> Iterator[str]:
 
 def doubts_on_steel(case: Case) -> Iterator[str]:
     """Yield a doubt for each typed yield strength that is not Grade 60's."""
-    for name in _YIELD_STRENGTHS:
-        if name in case.given and not is_grade_60(case.given.named(name)):
+    for name, strength in _typed_yield_strengths(case.given):
+        if not is_grade_60(strength):
             yield f"{name} is not that of Grade 60, so its expected strengths are scaled"
+
+
+def _typed_yield_strengths(typed: Inputs) -> Iterator[tuple[str, float]]:
+    """Yield each yield strength that the user typed, with what a warning calls it."""
+    yield from ((name, typed.named(name)) for name in _YIELD_STRENGTHS if name in typed)
+    for _depth, _bars, *own in typed.bar_layers:
+        yield from (("an fy in bar_layers", fy) for fy in own)
+    for _x, _y, _bar, *own in typed.bar_coordinates:
+        yield from (("an fy in bar_coordinates", fy) for fy in own)
 
 
 def _replaced_rules(case: Case) -> list[str]:

@@ -44,6 +44,16 @@ def test_each_steel_must_be_grade_60(name, strength, verdict):
     assert (f"{name} is not that of Grade 60" in warnings(column)) == (verdict == "REVIEW")
 
 
+@pytest.mark.parametrize(
+    ("table", "row"), [("bar_layers", (30, "2-#11")), ("bar_coordinates", (0, 30, "1-#11"))]
+)
+@pytest.mark.parametrize(("own_fy", "verdict"), [((), "OK"), ((60,), "OK"), ((80,), "REVIEW")])
+def test_bars_in_a_table_must_be_grade_60_too(table, row, own_fy, verdict):
+    column = OBLONG | AASHTO | {table: [(*row, *own_fy)]}
+    assert outcome(column)["verdict"] == verdict
+    assert (f"an fy in {table} is not" in warnings(column)) == (verdict == "REVIEW")
+
+
 @pytest.mark.parametrize(("longer", "is_wall"), [(120, False), (121, True)])
 @pytest.mark.parametrize(("short_side", "long_side"), [("width", "depth"), ("depth", "width")])
 def test_a_section_over_four_to_one_is_a_pier_wall(longer, is_wall, short_side, long_side):
