@@ -73,6 +73,8 @@ def _write_section_results(case: Case, sheet: Calculation) -> None:
     given("My", "Moment at first yield of a bar", first_yield.moment, "kip-in", SECTION_ANALYSIS)
     given("φy", "Curvature at first yield", first_yield.curvature, "1/in", SECTION_ANALYSIS)
     ended_by = _ENDED_BY.get(int(ultimate.cause), "the end of the section's strength")
+    if ultimate.cause == path.CONCRETE_LIMIT and case.values.concrete_strain_limit:
+        ended_by = "the face at concrete_strain_limit"
     given("φu", f"Ultimate curvature: {ended_by}", ultimate.curvature, "1/in", SECTION_ANALYSIS)
     plastic_moment = bilinear.equal_area(response, first_yield).yield_moment
     given("Mp", "Plastic moment, by equal areas", plastic_moment, "kip-in", SECTION_ANALYSIS)
