@@ -1,4 +1,7 @@
-"""Where ``rcxl.codes`` leaves the way to each design code's materials, for the layers below it."""
+"""The material model of each design code, by name.
+
+``rcxl.codes`` fills the table, so that the layers below it need not import a code.
+"""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING

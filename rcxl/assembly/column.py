@@ -26,26 +26,29 @@ _LEVEL = 1e-6  # mm
 def column_at(
     parts: Parts, found: Confined | None, section: Section, axial: float, angle: float
 ) -> MemberProperties:
-    """Return the member's properties as a load at an angle sees them, with no jump in a number."""
+    """Return the member's properties for a load at ``angle``, in degrees clockwise from the top.
+
+    Between two axes they are a blend of those about each, so that no result jumps with the angle.
+    """
     core = found[0] if found else None
     if not angle % 180:
-        return _column(parts, core, section, -1.0 if angle else 1.0, axial)
+        return _properties(parts, core, section, -1.0 if angle else 1.0, axial)
     sin, cos = direction(angle)
     side, is_nearer = from_the_side(parts, math.copysign(1.0, sin)), 45 < angle % 180 < 135
     makers = (
-        partial(_column, parts, core, section, math.copysign(1.0, cos), axial),
-        partial(_column, side, core and transposed_core(core), section, 1.0, axial),
+        partial(_properties, parts, core, section, math.copysign(1.0, cos), axial),
+        partial(_properties, side, core and transposed_core(core), section, 1.0, axial),
     )
     nearer = makers[is_nearer]()
     if cos:
         with suppress(RangeError):  # the other axis may have no bars in tension
             shares = (sin, cos) if is_nearer else (cos, sin)
-            return _between(nearer, makers[not is_nearer](), *shares)
+            return _blended(nearer, makers[not is_nearer](), *shares)
     return nearer
 
 
-def _between(a: MemberProperties, b: MemberProperties, cos: float, sin: float) -> MemberProperties:
-    """Return ``a`` turned toward ``b``.
+def _blended(a: MemberProperties, b: MemberProperties, cos: float, sin: float) -> MemberProperties:
+    """Return the properties for a load that is turned from the axis of ``a`` toward that of ``b``.
 
     The depth lies on an ellipse through its two values. So do its products with the width and
     with the ties, to which the concrete's and the steel's shear strengths are proportional.
@@ -74,10 +77,10 @@ def _between(a: MemberProperties, b: MemberProperties, cos: float, sin: float) -
     )
 
 
-def _column(
+def _properties(
     parts: Parts, core: Core | None, section: Section, sign: float, axial: float
 ) -> MemberProperties:
-    """Return the member's properties, seen from its compression face."""
+    """Return the member's properties about one axis; ``sign`` is 1 if the top is compressed."""
     values, outline, cage, hoops = parts
     if not cage.rows:
         raise RangeError("bars_bottom: missing; member methods need ordinary bars beside tendons")
@@ -106,9 +109,9 @@ def _column(
             compression_area += row.area
     if values.bars_top_row2 or values.bars_bottom_row2:
         if _SECOND_ROWS[tension] in values:
-            far = _centroid(rows, tension) or far
+            far = _face_centroid(rows, tension) or far
         if _SECOND_ROWS[compression] in values:
-            near = _centroid(rows, compression) or near
+            near = _face_centroid(rows, compression) or near
     bar_diameter = 0.0
     for row in rows:
         if row.depth > far - _LEVEL and row.diameter > bar_diameter:
@@ -143,7 +146,7 @@ def _column(
     )
 
 
-def _centroid(rows: list[Row], face: str) -> float:
-    """Return the depth of a face's two rows together; 0 if it has no bars."""
+def _face_centroid(rows: list[Row], face: str) -> float:
+    """Return the depth of the centroid of a face's two rows of bars; 0 if it has no bars."""
     own = [row for row in rows if row.field.startswith(face)]
     return sum(row.area * row.depth for row in own) / (sum(row.area for row in own) or 1.0)

@@ -1,4 +1,7 @@
-"""A member's parts as a load from the side, or at an angle, sees them."""
+"""Turns a member's outline, bars and ties for a load from the side, or at an angle.
+
+``side`` is 1 for a load that compresses the right side, and -1 for the left.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -35,6 +38,8 @@ _DEPTH = attrgetter("depth")
 
 
 class Parts(NamedTuple):
+    """A member's fields, with the outline, bars and ties that are built from them."""
+
     values: Inputs
     outline: Outline
     cage: Cage
@@ -42,13 +47,16 @@ class Parts(NamedTuple):
 
 
 def is_ring(parts: Parts) -> bool:
-    """Whether a round shape has only rings of bars, so that formulas see it alike from any side."""
+    """Return whether the shape is round with only rings of bars, so is alike from any side."""
     typed = parts.values.existing or parts.values
     return parts.outline.shape in ROUND_SHAPES and not typed.has_any(_PLACED)
 
 
-def retyped(values: Inputs, outline: Outline, hoops: Hoops) -> Parts | None:
-    """Return a doubly symmetric rectangle or box as it is typed transposed, if it can be."""
+def transposed_parts(values: Inputs, outline: Outline, hoops: Hoops) -> Parts | None:
+    """Return a rectangle or box as if it had been typed with its width and depth swapped.
+
+    Return None unless it is doubly symmetric, and its call-outs can describe it that way round.
+    """
     if outline.shape not in ("rect", "box") or values.has_any(_UNLIKE_FACES):
         return None
     call_outs = values.bars_top, values.bars_bottom, values.bars_side, values.bars
@@ -61,18 +69,21 @@ def retyped(values: Inputs, outline: Outline, hoops: Hoops) -> Parts | None:
         swapped.effective_depth += swapped.depth - outline.depth
     try:
         seen = outline_of(swapped)
-        return Parts(swapped, seen, cage_of(swapped, seen, hoops.diameter), _crossed(hoops))
+        return Parts(
+            swapped, seen, cage_of(swapped, seen, hoops.diameter), _transposed_hoops(hoops)
+        )
     except InputError:  # it would name the wrong face
         return None
 
 
 def from_the_side(parts: Parts, way: float) -> Parts:
-    """Return the parts with the right side uppermost, or the left if ``way`` is -1."""
+    """Return the parts with the right side uppermost, or the left if ``side`` is -1."""
     values, outline, hoops = sizes_from_the_side(parts, way)
     return Parts(values, outline, cage_from_the_side(parts, way, outline.shape), hoops)
 
 
 def sizes_from_the_side(parts: Parts, way: float) -> tuple[Inputs, Outline, Hoops]:
+    """Return the fields, outline and ties of the section turned so that a side is uppermost."""
     values, outline, _, hoops = parts
     if outline.shape in ROUND_SHAPES:
         return values, outline, hoops
@@ -87,7 +98,7 @@ def sizes_from_the_side(parts: Parts, way: float) -> tuple[Inputs, Outline, Hoop
         for name, corners in edges.items():
             setattr(swapped, name, tuple((x, -depth) for x, depth in starmap(move, corners)))
         seen = turned_polygon(swapped)
-    ties = _crossed(hoops)
+    ties = _transposed_hoops(hoops)
     if outline.shape in ONE_WAY_SHAPES:  # the thin parts govern shear: a harmonic mean width
         thinness = sum((bottom - top) / width for top, bottom, width, _ in seen.strips)
         seen = seen._replace(width=seen.depth / thinness)
@@ -99,7 +110,7 @@ def sizes_from_the_side(parts: Parts, way: float) -> tuple[Inputs, Outline, Hoop
 
 
 def cage_from_the_side(parts: Parts, way: float, shape: str) -> Cage:
-    """Return the bars at their depths below that side, in the ``shape`` that it gives."""
+    """Return the bars at their depths below a side. ``shape`` is that of the turned outline."""
     values, outline, cage, hoops = parts
     if is_ring(parts):
         return cage
@@ -111,19 +122,24 @@ def cage_from_the_side(parts: Parts, way: float, shape: str) -> Cage:
         for x, depth in (move(bar.x, row.depth),)
     ]
     old = cage.existing and Existing(*from_the_side(Parts(*cage.existing), way))
-    rows = _rows(bars) if shape in ("rect", "box") else sorted(bars, key=_DEPTH)
+    rows = _gathered_rows(bars) if shape in ("rect", "box") else sorted(bars, key=_DEPTH)
     return cage._replace(rows=rows, existing=old)
 
 
 def _quarter_turn(parts: Parts, way: float) -> Callable[[float, float], Point]:
+    """Return a function that moves a point's x and depth to those with a side uppermost."""
     middle = side = parts.outline.depth / 2
     if parts.outline.shape not in ROUND_SHAPES:
         side = max(way * x for x, _ in outline_loops(parts.values, parts.outline)[0])
     return lambda x, depth: (way * (depth - middle), side - way * x)
 
 
-def between_end_zones(parts: Parts, angle: float) -> Confined | None:
-    """Return a wall's core. The zone in compression speaks for both, and a side load for each."""
+def wall_core_at(parts: Parts, angle: float) -> Confined | None:
+    """Return a wall's core for a load at an angle.
+
+    Its effectiveness passes from that of the end zone in compression, for a load along the wall, to
+    the mean of both zones for a load from the side.
+    """
     top, bottom = core_of(*parts, 1.0), core_of(*parts, -1.0)
     if top is None or bottom is None:
         return None
@@ -135,7 +151,10 @@ def between_end_zones(parts: Parts, angle: float) -> Confined | None:
 def for_kent_and_park(
     parts: Parts, found: Confined | None, angle: float
 ) -> tuple[Hoops, Confined | None]:
-    """Return the ties and the core for the one law that reads the load's own legs and width."""
+    """Return the ties and the core that Kent and Park's law takes for a load at an angle.
+
+    It is the only law that depends on the direction of the load, through the legs and the width.
+    """
     share, hoops = direction(angle)[0] ** 2, parts.hoops
     _, seen, ties = sizes_from_the_side(parts, 1.0)
     across = ties.area_per_length * parts.outline.width / seen.width
@@ -147,15 +166,17 @@ def for_kent_and_park(
 
 
 def transposed_core(core: Core) -> Core:
+    """Return the core with its width and depth, and the ties along each, swapped."""
     return Core(core.depth, core.width, core.across_ratio, core.along_ratio, *core[4:])
 
 
-def _crossed(hoops: Hoops) -> Hoops:
+def _transposed_hoops(hoops: Hoops) -> Hoops:
     diameter, area, spacing, legs, cross_legs, _ = hoops
     return Hoops(diameter, area, spacing, cross_legs, legs, cross_legs * area / spacing)
 
 
 def _transposed_sizes(values: Inputs, outline: Outline) -> Inputs:
+    """Return the fields of a rectangle or box with its width and depth swapped."""
     swapped = values.replaced(width=values.depth, depth=values.width)
     if outline.shape != "box":
         swapped.shape = "rect"
@@ -167,7 +188,7 @@ def _transposed_sizes(values: Inputs, outline: Outline) -> Inputs:
 
 @lru_cache(maxsize=256)
 def _transposed_bars(top: Bars, bottom: Bars, side: Bars, ring: Bars) -> dict[str, Bars] | None:
-    """Return the call-outs of the faces; None unless every bar is of one size."""
+    """Return the faces' call-outs after a quarter turn; None unless every bar is of one size."""
     given = [bars for bars in (top, bottom, side, ring) if bars.area]
     if any(len(bars.groups) != 1 or not bars.count for bars in given):
         return None
@@ -185,8 +206,8 @@ def _transposed_bars(top: Bars, bottom: Bars, side: Bars, ring: Bars) -> dict[st
     return {"bars_top": face, "bars_bottom": face, "bars_side": between}
 
 
-def _rows(bars: list[Row]) -> list[Row]:
-    """Gather the bars of the call-outs into two faces, and the pairs between them."""
+def _gathered_rows(bars: list[Row]) -> list[Row]:
+    """Return single bars gathered into a top row, a bottom row and the pairs between them."""
     bars.sort(key=_DEPTH)
     rows = [bar for bar in bars if bar.field in ("bar_coordinates", "existing", "bars_inner")]
     rest = [bar for bar in bars if bar.field not in ("bar_coordinates", "existing", "bars_inner")]
@@ -203,6 +224,7 @@ def _rows(bars: list[Row]) -> list[Row]:
 
 
 def _merged(bars: list[Row], field: str) -> Row:
+    """Return bars as one row at their centroid."""
     area, size = sum(bar.area for bar in bars), max(bar.diameter for bar in bars)
     depth = sum(bar.area * bar.depth for bar in bars) / area
     if not all(bar.bars for bar in bars):

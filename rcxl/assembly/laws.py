@@ -24,7 +24,7 @@ _NOMINAL_TIES = 1.0e-4  # pressure over fyt of their No. 2 ties at 9 in, which t
 
 
 def concrete_strength(values: Inputs, section: Section) -> float:
-    """Return fc; with only a table, its peak."""
+    """Return fc or, if it is blank, the peak stress of the concrete's table."""
     return values.fc or section.regions[0].concrete.strength
 
 
@@ -34,17 +34,20 @@ def tie_strength(values: Inputs) -> float:
 
 
 def is_stress_block(values: Inputs) -> bool:
-    """Whether the concrete has no stress at small strains, so stands only for its crushing."""
+    """Return whether the concrete's law is a stress block, with no stress at small strains."""
     if values.concrete == "table":
-        return not _points(values, "concrete_table")[1][1][1]
+        return not _table_points(values, "concrete_table")[1][1][1]
     return values.concrete in STRESS_BLOCKS
 
 
 def plain_concrete(values: Inputs, tie_index: float = 0.0, is_cover: bool = False) -> Concrete:
-    """Return the law outside any core. ``tie_index`` spreads Kent and Park's ties over it all."""
+    """Return the law of the concrete outside any core.
+
+    ``tie_index`` is Kent and Park's rho_s sqrt(b''/s), for a model whose ties confine all of it.
+    """
     law = values.concrete
     if law == "table":
-        branch, points = _points(values, "concrete_table")
+        branch, points = _table_points(values, "concrete_table")
         if not any(stress for _, stress in branch) or values.tension == "none":
             branch = []
         return concrete.table(points, NO_TENSION if branch else _tension(values), branch)
@@ -79,7 +82,10 @@ def core_concrete(
     fyt: float,
     crushing_strain: float | None = None,
 ) -> Concrete:
-    """Return a core's law, for one in ``CONFINABLE``. ``crushing_strain`` replaces Mander's."""
+    """Return the confined form of a law in ``CONFINABLE``.
+
+    ``crushing_strain``, if given, replaces Mander's strain at the fracture of a hoop.
+    """
     law, tension, fc = values.concrete, _tension(values), cover.strength
     if law == "mander":
         fyt = values.fyt_confinement or fyt  # a code's expected strength
@@ -98,7 +104,7 @@ def core_concrete(
 
 
 def _sargin(values: Inputs, pressure: float, tension: Tension) -> Concrete:
-    """Sargin's curve; ties raise its peak by Mander's rule, and a held load stretches it."""
+    """Return Sargin's law. Ties raise its peak by Mander's rule; a sustained load stretches it."""
     fc, fitted = values.fc, SARGIN_FITTED
     strength = fc * (values.sargin_k3 or fitted["k3"])
     peak_strain = values.eps_c0 or fitted["peak_strain"] * max(fc / 50, 1.0) ** 0.5
@@ -120,6 +126,7 @@ def _sargin(values: Inputs, pressure: float, tension: Tension) -> Concrete:
 
 
 def _tension(values: Inputs) -> Tension:
+    """Return the tensile strength, and the strain at which softening ends: None for the usual."""
     kind = values.tension or ("brittle" if values.ft is not None else "none")
     if kind == "none":
         return NO_TENSION
@@ -173,7 +180,8 @@ def bar_steel(values: Inputs, own_fy: float = 0.0) -> Steel:
 
 
 def _steel_points(values: Inputs) -> _Points:
-    branch, points = _points(values, "steel_table")
+    """Return the points of ``steel_table`` from zero, checked to be alike in both senses."""
+    branch, points = _table_points(values, "steel_table")
     if branch and branch != [(-strain, -stress) for strain, stress in reversed(points[1:])]:
         raise InputError(
             "steel_table: the points below zero do not mirror those above; the law is alike in "
@@ -182,7 +190,7 @@ def _steel_points(values: Inputs) -> _Points:
     return points
 
 
-def _points(values: Inputs, name: str) -> tuple[_Points, _Points]:
+def _table_points(values: Inputs, name: str) -> tuple[_Points, _Points]:
     """Return a table's points below zero strain, and those from zero."""
     if name not in values:
         raise InputError(f"{name}: missing; the table law needs rows of strain and stress")

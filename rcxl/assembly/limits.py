@@ -6,13 +6,13 @@ from rcxl.assembly.presets import Preset
 from rcxl.errors import InputError
 from rcxl.fields.inputs import Inputs
 from rcxl.section.model import Section
-from rcxl.section.packing import Limits
+from rcxl.section.packing import UltimateRules
 
 _STRENGTH_LOSS = 0.2
 _BAR_STRAIN_SHARE = 0.6  # of the rupture strain: Priestley's limit for bars under cyclic load
 
 
-def limits_of(values: Inputs, preset: Preset, section: Section) -> Limits:
+def limits_of(values: Inputs, preset: Preset, section: Section) -> UltimateRules:
     """Return the ultimate rules for a section as it is bent."""
     chosen = values.ultimate
     rules = (chosen,) if chosen else preset.rules
@@ -38,4 +38,4 @@ def limits_of(values: Inputs, preset: Preset, section: Section) -> Limits:
         loss = values.strength_loss
     if chosen == "steel_strain" and math.isinf(steel_strain):
         raise InputError("steel_strain_limit: missing; this steel has no rupture strain")
-    return Limits(face_strain, crushed, steel_strain, loss, drop)
+    return UltimateRules(face_strain, crushed, steel_strain, loss, drop)

@@ -18,6 +18,8 @@ _Y = itemgetter(1)
 
 
 class Outline(NamedTuple):
+    """The gross concrete section, as strips from the top down, with its elastic properties."""
+
     shape: str
     width: float  # of the web or webs; the diameter of a solid round section
     depth: float
@@ -43,18 +45,18 @@ def outline_of(values: Inputs) -> Outline:
 
 def polygon_corners(values: Inputs, name: str = "vertices") -> tuple[list[Point], float]:
     """Return the corners of a polygon, or of its core, as (x, depth), and the y of its top."""
-    top, points = _top(values), values.named(name)
+    top, points = _highest_vertex(values), values.named(name)
     after = (*points[1:], points[0])
     return [(p[0], top - p[1]) for p, q in zip(points, after, strict=True) if p != q], top
 
 
-def _top(values: Inputs) -> float:
+def _highest_vertex(values: Inputs) -> float:
     return float(max(map(_Y, values.vertices)))
 
 
 def top_y(values: Inputs, outline: Outline) -> float:
-    """Return the y of the top face, in the axes that the user types."""
-    return _top(values) if outline.shape == "polygon" else outline.depth
+    """Return the y of the top face, in the axes of the user's coordinates."""
+    return _highest_vertex(values) if outline.shape == "polygon" else outline.depth
 
 
 def void_size(values: Inputs, outline: Outline) -> tuple[float, float]:
@@ -130,7 +132,7 @@ def _octagon(values: Inputs) -> _Sizes:
 
 def _hollow_circle(values: Inputs) -> _Sizes:
     diameter, wall = values.diameter, values.wall_thickness
-    _require(2 * wall < diameter, "wall_thickness", wall, "less than half the diameter")
+    _check_size(2 * wall < diameter, "wall_thickness", wall, "less than half the diameter")
     hole = geometry.circle(diameter - 2 * wall, wall)
     return 2 * wall, diameter, geometry.without(geometry.circle(diameter), hole)
 
@@ -138,8 +140,8 @@ def _hollow_circle(values: Inputs) -> _Sizes:
 def _tee(values: Inputs) -> _Sizes:
     width, depth = values.width, values.depth
     thickness, flange = values.flange_thickness, values.flange_width
-    _require(thickness < depth, "flange_thickness", thickness, "less than the depth")
-    _require(flange >= width, "flange_width", flange, "at least the web's width")
+    _check_size(thickness < depth, "flange_thickness", thickness, "less than the depth")
+    _check_size(flange >= width, "flange_width", flange, "at least the web's width")
     return width, depth, geometry.stacked((thickness, flange), (depth - thickness, width))
 
 
@@ -149,8 +151,8 @@ def _i(values: Inputs) -> _Sizes:
         values.bottom_flange_thickness or top[0],
         values.bottom_flange_width or top[1],
     )
-    _require(top[1] >= values.width, "flange_width", top[1], "at least the web's width")
-    _require(
+    _check_size(top[1] >= values.width, "flange_width", top[1], "at least the web's width")
+    _check_size(
         bottom[1] >= values.width, "bottom_flange_width", bottom[1], "at least the web's width"
     )
     return _flanged(values.width, values.depth, top, bottom, "flange_thickness")
@@ -158,7 +160,7 @@ def _i(values: Inputs) -> _Sizes:
 
 def _box(values: Inputs) -> _Sizes:
     width, wall = values.width, values.wall_thickness
-    _require(2 * wall < width, "wall_thickness", wall, "less than half the width")
+    _check_size(2 * wall < width, "wall_thickness", wall, "less than half the width")
     name = "flange_thickness" if values.flange_thickness else "wall_thickness"
     flange = values.named(name), width
     return _flanged(2 * wall, values.depth, flange, flange, name)
@@ -170,15 +172,16 @@ def _wall(values: Inputs) -> _Sizes:
     if not values.boundary_length:
         raise InputError("boundary_length: missing; the wall shape needs it")
     zone = values.boundary_length, values.boundary_width or values.width
-    _require(zone[1] >= values.width, "boundary_width", zone[1], "at least the web's width")
+    _check_size(zone[1] >= values.width, "boundary_width", zone[1], "at least the web's width")
     return _flanged(values.width, values.depth, zone, zone, "boundary_length")
 
 
 def _flanged(
     web: float, depth: float, top: tuple[float, float], bottom: tuple[float, float], name: str
 ) -> _Sizes:
+    """Return the sizes of a web between two flanges, each given as its thickness and width."""
     clear = depth - top[0] - bottom[0]
-    _require(clear > 0, name, top[0], "small enough to leave a web within the depth")
+    _check_size(clear > 0, name, top[0], "small enough to leave a web within the depth")
     return web, depth, geometry.stacked(top, (clear, web), bottom)
 
 
@@ -187,13 +190,14 @@ def _polygon(values: Inputs) -> _Sizes:
 
 
 def _polygon_sizes(strips: Strips) -> _Sizes:
+    """Return a polygon's sizes. Its web is its least width at 0.3, 0.5 and 0.7 of the depth."""
     depth = strips[-1][1]
     widths = [geometry.width_at(strips, share * depth) for share in (0.3, 0.5, 0.7)]
     return min(widths), depth, strips
 
 
 def turned_polygon(values: Inputs) -> Outline:
-    """Return the outline of a polygon that was checked before it was turned."""
+    """Return the outline of a turned polygon, without repeating the checks on its corners."""
     sizes = _polygon_sizes(geometry.polygon(polygon_corners(values)[0]))
     return Outline("polygon", *sizes, *geometry.properties(sizes[2]))
 
@@ -212,7 +216,7 @@ def checked_strips(corners: list[Point], name: str) -> Strips:
     return strips
 
 
-def _require(holds: bool, name: str, value: float, rule: str) -> None:
+def _check_size(holds: bool, name: str, value: float, rule: str) -> None:
     if not holds:
         raise InputError(f"{name}: {value:g} mm does not fit; make it {rule}")
 

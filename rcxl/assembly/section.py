@@ -65,6 +65,7 @@ def _bar_layers(values: Inputs, cage: Cage) -> list[Layer]:
 
 
 def _jacketed_layers(values: Inputs, cage: Cage, old: Existing, regions: int) -> list[Layer]:
+    """Return the new and old steel, each layer with the region whose concrete it displaces."""
     new_host, old_host = (-1, -2) if regions > 2 else (0, 1)
     layers = [
         Layer(row.depth, row.area, laws.bar_steel(old.values, row.fy), row.diameter, host=old_host)

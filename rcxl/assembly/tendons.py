@@ -17,8 +17,8 @@ def tendon_layers(values: Inputs, outline: Outline, concrete_modulus: float) -> 
         raise InputError("prestress: missing; give the tendons' effective stress")
     depths = values.tendon_depth
     depths = depths if isinstance(depths, tuple) else (depths,)
-    areas = _each(values, "tendon_area", len(depths), 1 / len(depths))
-    stresses = _each(values, "prestress", len(depths), 1.0)
+    areas = _per_depth(values, "tendon_area", len(depths), 1 / len(depths))
+    stresses = _per_depth(values, "prestress", len(depths), 1.0)
     if max(depths) >= outline.depth:
         raise InputError(f"tendon_depth: {max(depths):g} mm is outside the section; reduce it")
     if max(stresses) >= law.yield_strength:
@@ -39,7 +39,8 @@ def tendon_layers(values: Inputs, outline: Outline, concrete_modulus: float) -> 
     return layers
 
 
-def _each(values: Inputs, name: str, count: int, share: float) -> tuple[float, ...]:
+def _per_depth(values: Inputs, name: str, count: int, share: float) -> tuple[float, ...]:
+    """Return a field's value at each of ``count`` depths; of a single value, ``share`` at each."""
     given = values.named(name)
     if not isinstance(given, tuple):
         return (given * share,) * count

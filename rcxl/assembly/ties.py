@@ -12,7 +12,10 @@ _WIDEST_ASSUMED_SPACING = 300.0
 
 
 class Hoops(NamedTuple):
-    """``area`` is one leg's. ``area_per_length`` is Av/s of the legs along the load."""
+    """The transverse steel: one size of tie at one spacing, with its legs each way.
+
+    ``area`` is one leg's. ``area_per_length`` is Av/s of the legs along the load.
+    """
 
     diameter: float
     area: float

@@ -51,11 +51,12 @@ def values_of(given: Inputs, preset: Preset) -> Inputs:
 
 
 def _as_analysed(given: Inputs, preset: Preset, fy: float) -> float:
-    """Return what the model makes of the yield strength of bars with a steel of their own."""
+    """Return the yield strength that the model analyses for a typed ``fy``."""
     return preset.filled(given.replaced(fy=fy)).fy
 
 
 def _enlarged(given: Inputs, old: Inputs, preset: Preset) -> Inputs:
+    """Return the fields of a member with its concrete jacket. ``old`` has those without it."""
     for name, what in _JACKET_NEEDS.items():
         required(given.named(name), name, what)
     if not (given.jacket_bars and given.jacket_bars.area):

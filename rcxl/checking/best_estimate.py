@@ -5,7 +5,7 @@ from rcxl.equations.equation import Equation
 from rcxl.fields.units import printed_unit
 from rcxl.member.estimate.model import LIMIT_WORDS
 from rcxl.stages.case import Case
-from rcxl.stages.estimated import by_hinge
+from rcxl.stages.estimated import checked_estimate
 
 _DUCTILITY = Equation("μΔ", "Displacement ductility", "MAX(Δu/Δy, 1)", "", "definition")
 _WANTED = {"L": "mm", "Δy": "mm", "Vy": "kN", "Δu": "mm", "Δlb": "mm"}
@@ -13,7 +13,7 @@ _WANTED = {"L": "mm", "Δy": "mm", "Vy": "kN", "Δu": "mm", "Δlb": "mm"}
 
 def calculate(case: Case, sheet: Calculation) -> None:
     """Write L, Δy, Vy, Δu and Δlb of the whole member, in mm and kN."""
-    estimate = by_hinge(case)
+    estimate = checked_estimate(case)
     kind, symbols = estimate.kind, estimate.symbols
     if not sheet.printing and not kind.is_recalled:  # the same equations, worked already
         sheet.symbols.update((symbol, symbols[symbol]) for symbol in _WANTED)

@@ -64,7 +64,7 @@ class Calculation:
     def given(
         self, symbol: str, meaning: str, value: float, unit: str = "", source: str = INPUT
     ) -> float:
-        """Take a value in N, mm and MPa, and return it in ``unit``."""
+        """Define a symbol from a value in N, mm and MPa, and return its value in ``unit``."""
         value = self.symbols[symbol] = value / printed_unit(unit).size
         self.units[symbol] = unit
         if self.printing:
@@ -152,12 +152,12 @@ class Calculation:
 
 
 def passes(ratio: float) -> bool:
-    """Return whether a demand is within its capacity; one that equals it on paper is."""
+    """Return whether a demand over a capacity is at most 1, allowing for rounding."""
     return ratio <= 1 + 1e-9
 
 
 def worked(symbols: Symbols, *equations: Equation) -> float:
-    """Work out equations in order, off any sheet, and return the last in N, mm and MPa."""
+    """Return the value of the last equation in N, mm and MPa, recording nothing on a sheet."""
     known = dict(symbols)
     for equation in equations:
         known[equation.symbol] = equation.compute(known)

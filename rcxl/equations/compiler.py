@@ -75,13 +75,16 @@ class _AsComparisons(ast.NodeTransformer):
         is_beyond = ast.Lt() if call.func.id == "MIN" else ast.Gt()
         best, *others = call.args
         for other in others:
-            (first_use, again), (best_first_use, best_again) = self._once(other), self._once(best)
+            (first_use, again), (best_first_use, best_again) = (
+                self._first_use_and_repeat(other),
+                self._first_use_and_repeat(best),
+            )
             best = ast.IfExp(
                 ast.Compare(first_use, [is_beyond], [best_first_use]), again, best_again
             )
         return best
 
-    def _once(self, value: ast.expr) -> tuple[ast.expr, ast.expr]:
+    def _first_use_and_repeat(self, value: ast.expr) -> tuple[ast.expr, ast.expr]:
         """Return an expression that works out a value, and one that repeats it at no cost."""
         if isinstance(value, ast.Name | ast.Constant):
             return value, value

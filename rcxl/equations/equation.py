@@ -73,11 +73,11 @@ class Equation:
             except (ArithmeticError, ValueError):
                 continue
         return TOKEN.sub(
-            lambda token: _written(rounded[token[0]]) if token["symbol"] else token[0],
+            lambda token: _as_excel_number(rounded[token[0]]) if token["symbol"] else token[0],
             self.expression,
         )
 
 
-def _written(number: float) -> str:
+def _as_excel_number(number: float) -> str:
     text = repr(number + 0.0).removesuffix(".0").upper()
     return f"({text})" if number < 0 else text

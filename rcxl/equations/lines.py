@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class LineKind(Enum):
-    """What a line is. The value of each kind of remark is the word that it is printed under."""
+    """The kinds of line. The value of each kind of remark is the word that it is printed under."""
 
     STEP = "Step"
     CHECK = "Check"

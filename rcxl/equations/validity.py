@@ -11,7 +11,7 @@ _ROUNDING = 1e-6  # a value that equals a limit on paper is inside it
 
 
 def exceeds(value: float, limit: float) -> bool:
-    """Whether a value is past a method's own step, by more than a change of units could leave.
+    """Return whether a value is above a limit by more than the rounding of a change of units.
 
     >>> exceeds(0.1 + 0.2, 0.3), exceeds(150.5, 150)
     (False, True)
@@ -33,7 +33,7 @@ class Limit(NamedTuple):
         return self.low - slack <= value <= self.high + slack
 
     def breach(self, value: float) -> str:
-        """Say which bound the value passes."""
+        """Return a phrase that says which bound the value passes."""
         side, bound = ("below", self.low) if value < self.low else ("above", self.high)
         digits = 3
         while digits < 12 and self._show(value, digits) == self._show(bound, digits):
@@ -41,7 +41,7 @@ class Limit(NamedTuple):
         return f"{self.quantity} {self._show(value, digits)} is {side} {self._show(bound, digits)}"
 
     def described(self) -> str:
-        """Say what the bounds are."""
+        """Return the bounds in words."""
         low, high = self._show(self.low, 3), self._show(self.high, 3)
         if math.isinf(self.high):
             return f"{self.quantity} from {low}"

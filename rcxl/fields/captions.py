@@ -1,4 +1,4 @@
-"""Fields in words and symbols, as the templates label them. Each caption is read as its field.
+"""The templates' labels for the fields, in words and symbols. Each is read as its field.
 
 A caption with no symbol is a spelling that the field has anyway, so that none takes over a column
 of the user's own.

@@ -11,7 +11,7 @@ _Value = TypeVar("_Value")
 
 
 class Inputs(TypedFields):
-    """The fields that are not blank. A common field is an attribute; a code's own is a key.
+    """A member's fields. A common field is an attribute; a design code's own is a key.
 
     >>> inputs = Inputs({"fc": 30.0, "cover": 0.0})
     >>> inputs.fc, inputs.cover, inputs.fy, inputs.axial, inputs.p_delta
@@ -65,7 +65,10 @@ class Inputs(TypedFields):
 
 
 def required(value: _Value | None, name: str, what: str) -> _Value:
-    """Return the value of a field that has no default and cannot be zero, or ask for ``what``."""
+    """Return a field's value, or raise InputError that asks for ``what`` if it is blank.
+
+    It suits only a field that has no default and cannot be zero.
+    """
     if not value:
         raise InputError(f"{name}: missing; give {what}")
     return value

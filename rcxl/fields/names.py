@@ -1,4 +1,4 @@
-"""Which field a header names, and in which unit; or that it is a slip, or nothing of ours."""
+"""Finds the field and unit that a header names, and refuses one that is a slip for a field."""
 
 import re
 from functools import lru_cache
@@ -118,7 +118,7 @@ def field_name(header: object) -> str | None:
 
 @lru_cache(maxsize=4096)
 def may_be_own(header: str) -> bool:
-    """Whether a header names a field now, but could be a column that a user has long had."""
+    """Return whether a header names a field, but could be a column that a user has long had."""
     name = field_name(header)
     if name is None:
         return False
@@ -130,18 +130,18 @@ def may_be_own(header: str) -> bool:
 
 
 def is_carried(header: str) -> bool:
-    """Whether a schedule's column is repeated in the output."""
+    """Return whether a schedule's column is repeated in the output."""
     return field_name(header) not in FIELD_NAMES or may_be_own(header)
 
 
 def is_read(header: str) -> bool:
-    """Whether a schedule's column is a field, or could be taken for one that a row lacks."""
+    """Return whether a schedule's column is a field, or could be taken for one that a row lacks."""
     return field_name(header) is not None or resemblance(header) is not None
 
 
 @lru_cache(maxsize=1024)
 def resemblance(header: object) -> Lookalike | None:
-    """Return the input that a name which is no field looks like."""
+    """Return the fields that an unknown header looks like, with a warning; None if none."""
     if not isinstance(header, str) or len(header) > 200:
         return None
     meant = _slip_of(split_unit(header)[0], released=False)
@@ -161,6 +161,7 @@ def _lookup(name: str) -> Field | None:
 
 
 def _office_name(name: str) -> Field | None:
+    """Return the field that offices know by this name, such as ``axial`` for ``NEd``."""
     key = squeezed(name).replace(",", "")
     return next((FIELDS[it] for pattern, it in _OFFICE_NAMES if pattern.fullmatch(key)), None)
 
@@ -175,6 +176,7 @@ def _named_twice(text: str) -> Field | None:
 
 
 def _unit_settles(field: Field, unit: str) -> bool:
+    """Return whether the unit shows that an ambiguous symbol does mean this field."""
     quantity = "area" if field.kind == "bars" else field.kind
     return bool(unit) and field.name != "top_bar_depth" and find_size(quantity, unit) is not None
 
@@ -198,7 +200,10 @@ def _split_trailing_unit(text: str) -> tuple[str, str]:
 
 
 def _refuse_near_miss(name: str) -> None:
-    """A name one slip from a later field is only warned of, as it may have been there first."""
+    """Raise InputError if a name is one slip from a field of release 0.1.0.
+
+    One that is near a later field is only warned of, as the user may have had it first.
+    """
     key, cure = squeezed(name).lower(), "rename it, if it is your own"
     for pattern, (meant, meaning) in _STRENGTHS.items():
         if len(key) == 3 and re.fullmatch(pattern, key):
@@ -209,6 +214,7 @@ def _refuse_near_miss(name: str) -> None:
 
 
 def _slip_of(name: str, released: bool) -> Field | None:
+    """Return the field that a name is one slip from: of release 0.1.0, or else of later ones."""
     if _ORDINARY.fullmatch(squeezed(name).lower()):
         return None
     found = [

@@ -60,9 +60,9 @@ def read_fields(mapping: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[str, 
         raise InputError(
             f"fields: got a {type(mapping).__name__}; give a mapping of names to values"
         ) from None
-    plan = _plan(keys, "SI")
+    plan = _plan_for(keys, "SI")
     if plan.system_keys:
-        plan = _plan(keys, system_of(mapping))
+        plan = _plan_for(keys, system_of(mapping))
     columns, unknown, _, repeated, perhaps_own, lookalikes = plan
     for same in repeated:
         _refuse_repeats(mapping, same)
@@ -90,20 +90,23 @@ def read_fields(mapping: Mapping[str, Any]) -> tuple[dict[str, Any], tuple[str, 
             fields[name] = result
     if said or perhaps_own or lookalikes:
         fields = remarked = Remarked(fields)
-        remarked.take(_perhaps_own(mapping, perhaps_own, remarked, said))
+        remarked.take(_read_doubtful_columns(mapping, perhaps_own, remarked, said))
         remarked.warnings += [
             it.warning for it in lookalikes if fields.keys().isdisjoint(it.fields)
         ]
     return fields, unknown
 
 
-def _perhaps_own(
+def _read_doubtful_columns(
     mapping: Mapping[str, Any],
     columns: tuple[tuple[str, _Column], ...],
     fields: Remarked,
     said: list[tuple[str, Said]],
 ) -> list[tuple[str, Said]]:
-    """Add to what was said the columns that may be the user's own, and so spoil no row."""
+    """Read the columns that name a field but may be the user's own, and return ``said`` with them.
+
+    A value that cannot be read is only remarked on, unless the row fails without it.
+    """
     for key, (name, *_, read) in columns:
         is_given = name in fields or (name == "axial" and "axial_ratio" in fields)
         try:
@@ -112,7 +115,7 @@ def _perhaps_own(
             is_given |= name == "size" and not _OUTLINES.isdisjoint(fields)
             if not is_given and name in ("size", "fc", "fy"):  # the row fails without it
                 raise
-            text = _not_used(key, name, error)
+            text = _not_used_remark(key, name, error)
             (fields.statements if is_given else fields.warnings).append(text)
             continue
         if result is None:
@@ -133,7 +136,7 @@ def _perhaps_own(
 
 def system_of(mapping: Mapping[str, Any]) -> str:
     """Return the system of units that a mapping's ``units`` field names: SI, US or kgf."""
-    for key in _plan(tuple(mapping.keys()), "SI").system_keys:
+    for key in _plan_for(tuple(mapping.keys()), "SI").system_keys:
         if not is_blank(mapping[key]):
             return read_choice(mapping[key], "units", FIELDS["units"].choices)
     return "SI"
@@ -157,11 +160,12 @@ def _refuse_repeats(mapping: Mapping[str, Any], keys: tuple[str, ...]) -> None:
 
 
 @lru_cache(maxsize=512)
-def _plan(keys: tuple[Any, ...], system: str) -> _Plan:
+def _plan_for(keys: tuple[Any, ...], system: str) -> _Plan:
+    """Return how to read a mapping with these keys, in a system of units."""
     columns, perhaps_own, unknown, lookalikes = [], [], [], []
     by_field: dict[str, list[str]] = {}
     for key in keys:
-        column = _column(key, system) if isinstance(key, str) else None
+        column = _column_reader(key, system) if isinstance(key, str) else None
         name = field_name(key)
         if column is not None and name and may_be_own(key):
             perhaps_own.append((key, column))
@@ -182,7 +186,8 @@ def _plan(keys: tuple[Any, ...], system: str) -> _Plan:
 
 
 @lru_cache(maxsize=1024)
-def _column(header: str, system: str) -> _Column | None:
+def _column_reader(header: str, system: str) -> _Column | None:
+    """Return how to read the values under a header; None if it names no field."""
     size, low, high = 1.0, 1.0, -1.0
     try:
         check_header(header)
@@ -219,12 +224,12 @@ def _column(header: str, system: str) -> _Column | None:
                 raise InputError(f"{name}: {_NAN}") from None
             if name not in OFFICE_ENTRIES or not OFFICE_ENTRIES[name].fullmatch(str(value)):
                 raise
-            return Said(None, warnings=(_not_used(header, name, error),))
+            return Said(None, warnings=(_not_used_remark(header, name, error),))
 
     return name, size, low, high, {}, read_cell
 
 
-def _not_used(header: str, name: str, error: InputError) -> str:
+def _not_used_remark(header: str, name: str, error: InputError) -> str:
     return f"{header} is not used; {str(error).removeprefix(f'{name}: ')}"
 
 

@@ -21,7 +21,10 @@ class Said(NamedTuple):
 
 
 class Remarked(dict[str, Any]):
-    """The fields of a row that has remarks. Other rows are plain mappings, which cost less."""
+    """The fields of a row, with the statements and warnings that came of reading them.
+
+    A row with no remarks is a plain dict, which costs less.
+    """
 
     def __init__(self, fields: Mapping[str, Any]) -> None:
         super().__init__(fields)
@@ -30,7 +33,7 @@ class Remarked(dict[str, Any]):
         self.texts: dict[str, str] = {}
 
     def take(self, said: list[tuple[str, Said]]) -> None:
-        """Add what cells have said. A field that is typed itself wins over one that is implied."""
+        """Add the cells' values and remarks. A typed field wins over one that is implied."""
         for name, it in said:
             if it.value is not None:
                 self[name] = it.value

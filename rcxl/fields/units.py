@@ -17,7 +17,7 @@ _DAY = 1440.0
 KSI = 1e3 * _POUND / INCH**2
 
 
-def _spelt(*entries: tuple[str, float]) -> dict[str, float]:
+def _by_spelling(*entries: tuple[str, float]) -> dict[str, float]:
     return {spelling: size for spellings, size in entries for spelling in spellings.split()}
 
 
@@ -32,9 +32,9 @@ def _with_length(pattern: str, power: int) -> dict[str, float]:
 
 
 _METRIC_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
-_US_LENGTHS = _spelt(("in inch", INCH), ("ft", _FOOT))
+_US_LENGTHS = _by_spelling(("in inch", INCH), ("ft", _FOOT))
 _LENGTHS = _METRIC_LENGTHS | _US_LENGTHS
-_METRIC_FORCES = _spelt(
+_METRIC_FORCES = _by_spelling(
     ("n", 1.0),
     ("dan", 10.0),
     ("kn", 1e3),
@@ -42,13 +42,13 @@ _METRIC_FORCES = _spelt(
     ("kgf kg kp", _KILOGRAM),
     ("tf t tonf tonne tonnes", 1e3 * _KILOGRAM),
 )
-_US_FORCES = _spelt(("lb lbf lbs", _POUND), ("kip kips k", 1e3 * _POUND))
+_US_FORCES = _by_spelling(("lb lbf lbs", _POUND), ("kip kips k", 1e3 * _POUND))
 _MOMENTS = _with_length("{force}{length}", 1) | {
     length + force: force_size * length_size
     for force, force_size in _US_FORCES.items()
     for length, length_size in _US_LENGTHS.items()
 }
-_FRACTIONS = _spelt(
+_FRACTIONS = _by_spelling(
     ("1 ratio fraction mm/mm m/m in/in", 1.0),
     ("% percent pct", 0.01),
     ("‰ permille mm/m", 1e-3),
@@ -58,7 +58,7 @@ _FRACTIONS = _spelt(
 # Keys are in the form that _key gives.
 _SIZES: dict[str, dict[str, float]] = {
     "length": _LENGTHS
-    | _spelt(
+    | _by_spelling(
         ("millimetre millimetres millimeter millimeters", 1.0),
         ("metre metres meter meters", 1000.0),
         ("inches \" ''", INCH),
@@ -70,7 +70,7 @@ _SIZES: dict[str, dict[str, float]] = {
         for pattern in ("{}2", "sq{}")
     },
     "stress": _with_length("{force}/{length}2", -2)
-    | _spelt(
+    | _by_spelling(
         ("pa", 1e-6),
         ("kpa", 1e-3),
         ("mpa", 1.0),
@@ -89,8 +89,8 @@ _SIZES: dict[str, dict[str, float]] = {
         for pattern in ("1/{}", "/{}", "rad/{}", "per{}", "{}1")
     },
     "ratio": _FRACTIONS,
-    "number": _FRACTIONS | _spelt(("no nos nr number count pcs ea 本", 1.0)),
-    "time": _spelt(
+    "number": _FRACTIONS | _by_spelling(("no nos nr number count pcs ea 本", 1.0)),
+    "time": _by_spelling(
         ("s sec second seconds", 1 / 60),
         ("min mins minute minutes", 1.0),
         ("h hr hrs hour hours", 60.0),
@@ -102,10 +102,12 @@ _SIZES: dict[str, dict[str, float]] = {
     "stiffness": _with_length("{force}/{length}", -1),
     "rigidity": _with_length("{force}{length}2", 2),
     "energy": _MOMENTS | {"j": 1e3, "kj": 1e6},
-    "rotation": _spelt(("rad", 1.0), ("mrad", 1e-3), ("% %rad", 0.01), ("deg °", math.pi / 180)),
-    "angle": _spelt(("deg ° degree degrees", 1.0), ("rad", 180 / math.pi)),
-    "period": _spelt(("s sec second seconds", 1.0)),
-    "acceleration": _spelt(
+    "rotation": _by_spelling(
+        ("rad", 1.0), ("mrad", 1e-3), ("% %rad", 0.01), ("deg °", math.pi / 180)
+    ),
+    "angle": _by_spelling(("deg ° degree degrees", 1.0), ("rad", 180 / math.pi)),
+    "period": _by_spelling(("s sec second seconds", 1.0)),
+    "acceleration": _by_spelling(
         ("g", 1.0),
         ("%g", 0.01),
         ("m/s2", 1 / _KILOGRAM),
@@ -149,20 +151,21 @@ class PrintedUnit(NamedTuple):
     size: float
 
 
-def _key(unit: str) -> str:
+def _normalised(unit: str) -> str:
+    """Return a unit in lower case with no punctuation, as the tables spell it."""
     return _PUNCTUATION.sub("", plain(unit).lower())
 
 
 @lru_cache(maxsize=1024)
 def find_size(quantity: str, unit: str) -> float | None:
     """Return the engine units in one ``unit``, or None if it is no unit of this quantity."""
-    return _SIZES[quantity].get(_key(unit))
+    return _SIZES[quantity].get(_normalised(unit))
 
 
 @lru_cache(maxsize=1024)
 def quantity_of(unit: str) -> str | None:
     """Return the quantity that a unit measures, or None if it is unknown."""
-    key = _key(unit)
+    key = _normalised(unit)
     return next((quantity for quantity, sizes in _SIZES.items() if key in sizes), None)
 
 

@@ -10,6 +10,8 @@ from rcxl.equations.validity import Limit, Validity
 
 
 class Calibration(NamedTuple):
+    """The constants of the default model's equations, under their names in ``estimate.rules``."""
+
     # The section and the hinge: chosen from a few values each, on 196 PEER columns
     spalled_strain: float = 0.02  # at which the cover has lost all its stress
     crushing_gain: float = 0.5  # the core crushes at 0.004 plus this times fl/fc

@@ -9,7 +9,10 @@ _SHEAR_RIGIDITY = 5 / 6 / 2.4  # G Av over Ec A, at a Poisson's ratio of 0.2
 
 
 def slip(column: MemberProperties, response: Response, length: float) -> float:
-    """Return L phi db fs/(8 u): the bars pull out against a uniform bond u = sqrt(fc)."""
+    """Return the tip's displacement from bar slip at the elastic limit, L phi db fs/(8 u).
+
+    The bars pull out against a uniform bond stress u = sqrt(fc).
+    """
     limit = response.elastic_limit
     stress = -response.bar_strain(limit) * column.steel_modulus
     stress = min(max(stress, 0.0), column.fy)

@@ -10,7 +10,7 @@ import numpy as np
 
 from rcxl.errors import RangeError
 from rcxl.kernels.jit import Array
-from rcxl.member.response import Step
+from rcxl.member.response import MemberPoint
 from rcxl.section.equilibrium import MOMENT, STIFFNESS
 from rcxl.section.response import Response
 
@@ -19,6 +19,8 @@ _FRACTIONS = np.arange(_STATES_A_STEP) / _STATES_A_STEP
 
 
 class Cantilever(NamedTuple):
+    """One shear span, with what turns its base's curvature and moment into sway and shear."""
+
     length: float
     hinge_length: float
     leaning_load: float  # the axial force if it adds moment through the sway, or else 0
@@ -30,11 +32,17 @@ class Cantilever(NamedTuple):
         share = self.hinge_length / self.length
         return 3 * self.flexibility * share * (1 - share / 2)
 
-    def step(self, displacement: float, moment: float) -> Step:
-        return Step(displacement, (moment - self.leaning_load * displacement) / self.length, moment)
+    def step(self, displacement: float, moment: float) -> MemberPoint:
+        """Return the point with this displacement and base moment."""
+        return MemberPoint(
+            displacement, (moment - self.leaning_load * displacement) / self.length, moment
+        )
 
-    def resisting(self, displacement: float, shear: float) -> Step:
-        return Step(displacement, shear, shear * self.length + self.leaning_load * displacement)
+    def resisting(self, displacement: float, shear: float) -> MemberPoint:
+        """Return the point with this displacement and lateral force."""
+        return MemberPoint(
+            displacement, shear, shear * self.length + self.leaning_load * displacement
+        )
 
 
 class Backbone:
@@ -45,7 +53,7 @@ class Backbone:
         steps = response.curvatures
         curvatures = np.append(steps[:-1, None] + np.diff(steps)[:, None] * _FRACTIONS, steps[-1])
         states, self.residual = response.states(curvatures)
-        self._curvatures, moments = _from_no_moment(curvatures, states)
+        self._curvatures, moments = _from_zero_moment(curvatures, states)
         limit, bent = response.elastic_limit, self._curvatures - self._curvatures[0]
         with_moment = (limit.curvature - self._curvatures[0]) * moments / limit.moment
         elastic = np.where(self._curvatures <= limit.curvature, bent, np.minimum(with_moment, bent))
@@ -58,29 +66,33 @@ class Backbone:
                 "axial: the member buckles under this load alone; reduce it, or shorten shear_span"
             )
 
-    def at_curvature(self, curvature: float) -> Step:
+    def at_curvature(self, curvature: float) -> MemberPoint:
+        """Return the point at which the base has this curvature."""
         return self.member.resisting(
             float(np.interp(curvature, self._curvatures, self.displacements)),
             float(np.interp(curvature, self._curvatures, self.shears)),
         )
 
-    def at_displacement(self, displacement: float) -> Step:
-        """Return the step at which a displacement is first reached."""
+    def at_displacement(self, displacement: float) -> MemberPoint:
+        """Return the point at which a displacement is first reached."""
         after = int(np.searchsorted(self.displacements, displacement))
         pair = slice(max(after - 1, 0), after + 1)
         shear = np.interp(displacement, self.displacements[pair], self.shears[pair])
         return self.member.resisting(displacement, float(shear))
 
-    def peak(self, last: Step) -> Step:
-        """Return the step of greatest shear up to ``last``."""
+    def peak(self, last: MemberPoint) -> MemberPoint:
+        """Return the point of greatest shear up to ``last``."""
         count = max(int(np.searchsorted(self.displacements, last.displacement)), 1)
         index = self.shears[:count].argmax()
         best = self.member.resisting(float(self.displacements[index]), float(self.shears[index]))
         return max(best, last, key=lambda step: step.shear)
 
 
-def _from_no_moment(curvatures: Array, states: Array) -> tuple[Array, Array]:
-    """Start the curve at zero moment; an eccentric load or prestress bends the section there."""
+def _from_zero_moment(curvatures: Array, states: Array) -> tuple[Array, Array]:
+    """Return the curvatures and moments from zero moment on.
+
+    An eccentric load or prestress has already bent the section there.
+    """
     moments = states[:, MOMENT]
     if moments[0] > 1e-6 * moments.max() and states[0, STIFFNESS] > 0:
         unloaded = -moments[0] / states[0, STIFFNESS]

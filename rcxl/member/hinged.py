@@ -7,19 +7,19 @@ import numpy as np
 
 from rcxl._lazy import lazy
 from rcxl.member.hinge import Backbone, Cantilever
-from rcxl.member.response import MemberCurve, MemberResponse, Step
+from rcxl.member.response import MemberCurve, MemberPoint, MemberResponse
 from rcxl.section import path
-from rcxl.section.response import CAUSES, Point, Response
+from rcxl.section.response import CAUSES, Response, SectionPoint
 from rcxl.section.spacing import evenly
 
 
-def nominal_point(response: Response) -> Point:
+def nominal_point(response: Response) -> SectionPoint:
     """Return the state at a concrete strain of 0.004, or else at the peak."""
     return response.find(path.SPALLING) or response.peak
 
 
 class Hinged:
-    """A base section's response, turned into a cantilever's."""
+    """A cantilever's limit states and curve, from the response of its base section."""
 
     def __init__(self, response: Response, cantilever: Cantilever) -> None:
         self.response, self.cantilever = response, cantilever
@@ -32,8 +32,13 @@ class Hinged:
         """The displacement at the elastic limit."""
         return self.backbone.at_curvature(self.limit.curvature).displacement
 
-    def idealised_yield(self, first_displacement: float, peak_shear: float = math.inf) -> Step:
-        """Extend the secant through the elastic limit to the nominal moment, within the peak."""
+    def idealised_yield(
+        self, first_displacement: float, peak_shear: float = math.inf
+    ) -> MemberPoint:
+        """Return the yield point: the secant through the elastic limit, at the nominal moment.
+
+        Its force is at most ``peak_shear``.
+        """
         reach = first_displacement * self.nominal_moment / self.limit.moment
         shear = self.cantilever.step(reach, self.nominal_moment).shear
         return self.cantilever.resisting(reach, min(shear, peak_shear))
@@ -79,7 +84,7 @@ def _sampled(
     stop_reason: str,
     corners: Iterable[float] = (),
 ) -> MemberCurve:
-    """Return even steps to ``end`` through the corners."""
+    """Return the curve at even steps to ``end``, with a point at each of ``corners``."""
     displacements, member = evenly(end, points, *corners), backbone.member
     shears = np.interp(displacements, backbone.displacements, backbone.shears)
     shears[-1] = backbone.at_displacement(end).shear

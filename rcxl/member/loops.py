@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from rcxl.kernels.jit import Array
 
 
-class Loop(NamedTuple):
-    """A cycle's greatest and least displacement with the shear at each, and the work done in it."""
+class Cycle(NamedTuple):
+    """One hysteresis loop: its extreme displacements, the shear at each, and the work done."""
 
     greatest_displacement: float
     shear_at_greatest: float
@@ -29,13 +29,13 @@ class Loop(NamedTuple):
         return self.energy / (math.pi * stored) if stored > 0 else math.nan
 
 
-def loops(displacement: Array, shear: Array) -> list[Loop]:
+def loops(displacement: Array, shear: Array) -> list[Cycle]:
     """Return the whole cycles of a curve that is straight between its points.
 
     A cycle goes out, turns, and ends on its return to zero from the far side. If it turns again
     without crossing zero, it ends there.
     """
-    turns = _turns(displacement)
+    turns = _reversals(displacement)
     work = np.append(0.0, np.cumsum(np.diff(displacement) * (shear[1:] + shear[:-1]) / 2))
     found, begun = [], 0.0
     for k in range(1, len(turns) - 1, 2):
@@ -54,7 +54,7 @@ def loops(displacement: Array, shear: Array) -> list[Loop]:
                 break
         high, low = (out, back) if way > 0 else (back, out)
         peaks = displacement[high], shear[high], displacement[low], shear[low]
-        found.append(Loop(*map(float, (*peaks, ended - begun))))
+        found.append(Cycle(*map(float, (*peaks, ended - begun))))
         begun = ended
     return found
 
@@ -62,7 +62,7 @@ def loops(displacement: Array, shear: Array) -> list[Loop]:
 def skeleton(displacement: Array, shear: Array) -> Array:
     """Return the start and each peak that passes all before it, from the least displacement up."""
     kept, low, high = [0], displacement[0], displacement[0]
-    for turn in _turns(displacement):
+    for turn in _reversals(displacement):
         if not low <= displacement[turn] <= high:
             kept.append(turn)
             low, high = min(low, displacement[turn]), max(high, displacement[turn])
@@ -70,8 +70,8 @@ def skeleton(displacement: Array, shear: Array) -> Array:
     return np.column_stack([displacement[kept], shear[kept]])
 
 
-def _turns(displacement: Array) -> NDArray[np.intp]:
-    """Return the first point, each one where the motion reverses, and the last."""
+def _reversals(displacement: Array) -> NDArray[np.intp]:
+    """Return the index of the first point, of each where the motion reverses, and of the last."""
     steps = np.diff(displacement)
     moving = np.flatnonzero(steps)
     reverses = np.flatnonzero(np.diff(np.sign(steps[moving])))

@@ -10,7 +10,10 @@ ROUND_SHAPES = ("circle", "octagon", "hollow_circle")
 
 @dataclass(slots=True)  # freezing it would triple the time to make one
 class MemberProperties:
-    """Depths run from the compression face. With no ties their sizes are 0 and spacing infinite."""
+    """A member's sizes, steel, strengths and axial force, as the load sees them.
+
+    Depths run from the compression face. With no ties, their sizes are 0 and spacing infinite.
+    """
 
     shape: str
     width: float  # of the web; the diameter of a solid round section
@@ -48,7 +51,7 @@ class MemberProperties:
 
     @property
     def web_area(self) -> float:
-        """The concrete that takes shear: flanges do not."""
+        """The area of concrete that takes shear, so without flanges."""
         return self.area if self.is_round else min(self.area, self.width * self.depth)
 
     @property
@@ -57,11 +60,12 @@ class MemberProperties:
 
     @property
     def web_ratio(self) -> float:
-        """Av/(b s)."""
+        """The ratio of transverse steel, Av/(b s)."""
         return self.tie_area_per_length / self.width
 
     @property
     def volumetric_ratio(self) -> float:
+        """The volume of the ties over that of the core; 0 if they confine nothing."""
         return self.core.volumetric_ratio if self.core else 0.0
 
     @property

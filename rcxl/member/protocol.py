@@ -14,7 +14,7 @@ STEPS_A_QUARTER = 10
 def protocol(
     amplitudes: Sequence[float], repeats: Sequence[float] = (1,), steps: int = STEPS_A_QUARTER
 ) -> Array:
-    """Return zero, then each cycle out, back through zero and home, in ``steps`` a quarter.
+    """Return the displacements of full cycles from zero, with ``steps`` in each quarter cycle.
 
     >>> protocol([2, 4], [1], 1).tolist()
     [0.0, 2.0, 0.0, -2.0, 0.0, 4.0, 0.0, -4.0, 0.0]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcxl.kernels.jit import Array
 
 
-class Step(NamedTuple):
+class MemberPoint(NamedTuple):
     """A point on a member's curve. ``moment`` is at the fixed end, with P-delta."""
 
     displacement: float
@@ -17,15 +17,15 @@ class Step(NamedTuple):
 class MemberResponse(NamedTuple):
     """The limit states of a member; None is a state that it does not reach."""
 
-    yielding: Step | None
-    peak: Step | None  # of the shear, up to the ultimate point
-    ultimate: Step | None
+    yielding: MemberPoint | None
+    peak: MemberPoint | None  # of the shear, up to the ultimate point
+    ultimate: MemberPoint | None
     governed_by: str  # what set the ultimate point or, with none, why the run stopped
 
 
 @dataclass(frozen=True)
 class MemberCurve:
-    """Equilibrium states, why they end, and the worst unbalanced force among them."""
+    """A member's curve, why it ends, and the worst unbalanced force along it."""
 
     displacement: Array
     shear: Array

@@ -17,4 +17,5 @@ class Envelope(NamedTuple):
     corners: tuple[float, float]
 
     def at(self, displacements: Array) -> Array:
+        """Return the shear strength at each displacement."""
         return np.interp(displacements, self.corners, (self.strength, self.residue))

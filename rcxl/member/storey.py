@@ -14,7 +14,7 @@ from rcxl.kernels.jit import Array
 
 
 class StoreyMember(NamedTuple):
-    """Like members. One's curve rises in displacement from zero and ends where it fails."""
+    """A ``number`` of like members, with the curve of one from zero to where it fails."""
 
     name: str
     number: int
@@ -34,7 +34,7 @@ class Failure(NamedTuple):
 
 
 class Storey(NamedTuple):
-    """The corners of the storey's curve, with two at each drop, and the failures in order."""
+    """A storey's curve, with two points at each drop, and its members' failures in order."""
 
     displacement: Array
     shear: Array
@@ -63,7 +63,7 @@ def add_resistances(members: Sequence[StoreyMember]) -> Storey:
 
 
 def with_rows(displacement: Array, shear: Array, rows: int) -> tuple[Array, Array]:
-    """Return exactly ``rows`` points, all on a curve of straight lines.
+    """Return a curve of straight lines resampled to exactly ``rows`` points, all on it.
 
     Spare rows divide the longest lines. With too few, the ends and the peak are kept, and then the
     corners that lie furthest from the lines so far.
@@ -77,6 +77,7 @@ def with_rows(displacement: Array, shear: Array, rows: int) -> tuple[Array, Arra
 
 
 def _divided(lengths: Array, rows: int) -> Array:
+    """Return ``rows`` fractional indices: every corner, and more along the longer lines."""
     shares = np.cumsum(lengths) / lengths.sum() * (rows - 1 - len(lengths))
     parts = 1 + np.diff(np.rint(shares).astype(int), prepend=0)
     steps = [line + np.arange(count) / count for line, count in enumerate(parts)]
@@ -84,6 +85,7 @@ def _divided(lengths: Array, rows: int) -> Array:
 
 
 def _chief_corners(displacement: Array, shear: Array, rows: int) -> Array:
+    """Return the indices of the ``rows`` corners that best keep the curve's shape."""
     x, y = displacement / displacement[-1], shear / (np.abs(shear).max() or 1.0)
     last, peak = len(x) - 1, int(np.argmax(shear))
     kept = sorted({0, last, peak} if rows > 2 else {0, last})

@@ -10,7 +10,7 @@ from rcxl.materials.law import Concrete, Steel
 from rcxl.results.outputs import answer, findings, output_named, usual_outputs
 from rcxl.results.pushover import follows_code
 from rcxl.results.remarks.direction import direction_assumptions
-from rcxl.section.packing import Limits
+from rcxl.section.packing import UltimateRules
 from rcxl.stages.case import Case
 from rcxl.stages.curves import in_words
 from rcxl.stages.hinged import hinge_length_of
@@ -90,7 +90,7 @@ def _assumptions(case: Case) -> Iterator[str]:
         yield f"{name} is taken as {shown(tie_strength(values), 'stress')}"
     yield f"Axial force {shown(case.axial, 'force')}"
     yield from direction_assumptions(case)
-    limits = zip(Limits._fields, case.job.limits, strict=True)
+    limits = zip(UltimateRules._fields, case.job.limits, strict=True)
     rules = [_RULES[name].format(limit) for name, limit in limits if limit < 1]
     yield f"The section's ultimate point is at {', or '.join(rules)}"
     if values.shear_span and follows_code(case):

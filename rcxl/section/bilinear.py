@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from rcxl.section import path
-from rcxl.section.response import Point, Response
+from rcxl.section.response import Response, SectionPoint
 
 
 class Bilinear(NamedTuple):
@@ -29,7 +29,7 @@ def priestley(response: Response) -> Bilinear:
     )
 
 
-def equal_area(response: Response, first: Point | None = None) -> Bilinear:
+def equal_area(response: Response, first: SectionPoint | None = None) -> Bilinear:
     """Rise, then stay level, with the curve's own area beyond ``first`` or the elastic limit."""
     first, last = first or response.elastic_limit, response.ultimate
     stiffness = first.moment / first.curvature

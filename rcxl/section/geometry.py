@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 
-from rcxl.section.model import Face, Layer, Region, Section, Strip
+from rcxl.section.model import CrushingEdge, Layer, Region, Section, Strip
 from rcxl.section.model import Point as Point
 
 Strips = tuple[Strip, ...]
@@ -128,7 +128,7 @@ def upside_down(section: Section) -> Section:
         for concrete, strips in section.regions
     )
     layers = tuple(Layer(depth - layer.depth, *layer[1:]) for layer in reversed(section.layers))
-    faces = tuple(Face(depth - b, depth - a, strain) for a, b, strain in section.faces)
+    faces = tuple(CrushingEdge(depth - b, depth - a, strain) for a, b, strain in section.faces)
     return section._replace(
         centroid=depth - section.centroid,
         regions=regions,

@@ -7,7 +7,7 @@ from rcxl.section import path
 from rcxl.section.capacity import axial_capacities
 from rcxl.section.equilibrium import MOMENT
 from rcxl.section.model import Section
-from rcxl.section.packing import Job, Limits
+from rcxl.section.packing import Job, UltimateRules
 from rcxl.section.response import mark_all
 
 _NO_MOMENT = 1e-9  # of the squash load times the depth: rounding
@@ -25,7 +25,7 @@ def _carried(section: Section, axial: float) -> float:
     """Return as much of a force as leaves a section standing, though it may bend sideways."""
 
     def stands(force: float) -> bool:
-        marks = mark_all([Job(section, force, Limits(concrete_strain=_FIRST_STRAIN))])
+        marks = mark_all([Job(section, force, UltimateRules(concrete_strain=_FIRST_STRAIN))])
         return bool(marks[0, path.END, path.CAUSE] != path.OVERLOADED)
 
     if not section.free or stands(axial):
@@ -37,7 +37,7 @@ def _carried(section: Section, axial: float) -> float:
     return low
 
 
-def moments(section: Section, limits: Limits, strain: float, levels: Array) -> Array:
+def moments(section: Section, limits: UltimateRules, strain: float, levels: Array) -> Array:
     """Return the peak moments and those at a strain, for levels that end at the squash load."""
     peaks = _peak_moments(section, limits, levels)
     peaks[np.abs(peaks) < _NO_MOMENT * np.abs(levels).max() * section.depth] = 0.0
@@ -47,7 +47,7 @@ def moments(section: Section, limits: Limits, strain: float, levels: Array) -> A
     return np.array((peaks, at_strain))
 
 
-def _peak_moments(section: Section, limits: Limits, levels: Array) -> Array:
+def _peak_moments(section: Section, limits: UltimateRules, levels: Array) -> Array:
     """Return the greatest moment before the ultimate point at each force; NaN if there is none."""
     marks = mark_all([Job(section, axial, limits) for axial in levels.tolist()])
     reached = ~np.isnan(marks[:, path.ULTIMATE, MOMENT])
@@ -56,6 +56,6 @@ def _peak_moments(section: Section, limits: Limits, levels: Array) -> Array:
 
 def moments_at_strain(section: Section, strain: float, levels: Array) -> Array:
     """Return the moment when the top face reaches a strain, or when the section fails before."""
-    limits = Limits(concrete_strain=strain)
+    limits = UltimateRules(concrete_strain=strain)
     marks = mark_all([Job(section, axial, limits) for axial in levels.tolist()])
     return marks[:, path.ULTIMATE, MOMENT]

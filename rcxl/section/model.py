@@ -58,7 +58,7 @@ class Layer(NamedTuple):
 new_layer = partial(tuple.__new__, Layer)  # from all its items, in half the time of Layer(*items)
 
 
-class Face(NamedTuple):
+class CrushingEdge(NamedTuple):
     """An edge whose crushing ends the analysis, as that of the last region does.
 
     It is the edge of a further confined region, or the unconfined face round a void.
@@ -95,7 +95,7 @@ class Section(NamedTuple):
     layers: tuple[Layer, ...]
     deduct_bars: bool = False
     bond_factor: float = 1.0
-    faces: tuple[Face, ...] = ()
+    faces: tuple[CrushingEdge, ...] = ()
     plan: Callable[[], Plan] | None = None
     symmetric: bool = True
     free: bool = False  # its neutral axis turns; the plan's x is then from the centroid

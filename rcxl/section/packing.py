@@ -19,7 +19,7 @@ _TOLERANCE = 1e-9  # of the concrete's squash load
 _NO_EDGES = np.empty((0, EDGE_COLUMNS))
 
 
-class Limits(NamedTuple):
+class UltimateRules(NamedTuple):
     """The rules for the ultimate point; the first to be met governs, and infinity is never met."""
 
     concrete_strain: float = math.inf  # at the top face
@@ -34,7 +34,7 @@ class Job(NamedTuple):
 
     section: Section
     axial: float
-    limits: Limits
+    limits: UltimateRules
     reach: float = 0.0
 
 

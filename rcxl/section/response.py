@@ -34,7 +34,7 @@ _MISSED = {
 }
 
 
-class Point(NamedTuple):
+class SectionPoint(NamedTuple):
     """A limit state. ``strain`` is at the centroid; ``work`` is the area under the curve.
 
     The curvature and moment are in the load's plane; ``lateral`` is the curvature across it.
@@ -81,15 +81,15 @@ class Response:
         """The curvatures of the path's own steps, among them every limit state."""
         return self._traced[2][:, CURVATURE]
 
-    def find(self, limit: int) -> Point | None:
+    def find(self, limit: int) -> SectionPoint | None:
         """Return a limit state, or None if the ultimate point or the path's end comes first."""
         row = self._marks[limit].tolist()
         curvature = row[CURVATURE]
         if curvature != curvature or curvature > self.ultimate_curvature:
             return None
-        return tuple.__new__(Point, row)  # in half the time of Point(*row)
+        return tuple.__new__(SectionPoint, row)  # in half the time of Point(*row)
 
-    def point(self, limit: int) -> Point:
+    def point(self, limit: int) -> SectionPoint:
         """Return a limit state, or say why the section has none."""
         point = self.find(limit)
         if point is None:
@@ -97,12 +97,12 @@ class Response:
         return point
 
     @property
-    def end(self) -> Point:
+    def end(self) -> SectionPoint:
         """The last state of the path."""
-        return Point._make(self._marks[path.END].tolist())
+        return SectionPoint._make(self._marks[path.END].tolist())
 
     @lazy
-    def ultimate(self) -> Point:
+    def ultimate(self) -> SectionPoint:
         """The state at which the first of the job's ultimate rules is met."""
         if not self.has_ultimate:
             raise AnalysisError(
@@ -112,7 +112,7 @@ class Response:
         return self.point(path.ULTIMATE)
 
     @lazy
-    def peak(self) -> Point:
+    def peak(self) -> SectionPoint:
         """The greatest moment up to the ultimate point."""
         peak = self.point(path.PEAK)
         still_rising = not self.has_ultimate and peak.curvature == self.end.curvature
@@ -126,7 +126,7 @@ class Response:
         return ultimate / first_yield if first_yield <= ultimate else 1.0
 
     @lazy
-    def elastic_limit(self) -> Point:
+    def elastic_limit(self) -> SectionPoint:
         """First yield of the steel, or the concrete's peak strain if that comes sooner."""
         sooner, softening = self.find(path.YIELD), self.find(path.SOFTENING)
         if softening and not (sooner and sooner < softening):
@@ -153,14 +153,14 @@ class Response:
             )
         return curvature
 
-    def bar_strain(self, point: Point) -> float:
+    def bar_strain(self, point: SectionPoint) -> float:
         """Return the strain of the concrete beside the most stretched bar."""
         section = self.job.section
         if section.free:
             return float(section._replace(bond_factor=1.0).steel_strain(*point.plane))
         return point.strain + point.curvature * (section.centroid - section.lowest_bars.depth)
 
-    def compressed_share(self, point: Point) -> float:
+    def compressed_share(self, point: SectionPoint) -> float:
         """Return the neutral axis's depth over the section's, both measured square to it."""
         section = self.job.section
         if not section.free:

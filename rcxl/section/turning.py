@@ -10,7 +10,7 @@ from rcxl.section import geometry
 from rcxl.section.geometry import Strips
 from rcxl.section.model import (
     Circle,
-    Face,
+    CrushingEdge,
     Layer,
     Loop,
     Plan,
@@ -90,7 +90,7 @@ def turned(section: Section, angle: float, restrained: bool = False) -> Section:
     for region, shape in zip(section.regions, plan.regions, strict=True):
         regions.append(Region(region.concrete, _Slices(shape) if free else strips_of(shape)))
     for face, shape in zip(section.faces, plan.faces, strict=True):
-        faces.append(Face(*depths_of(shape), face.crushing_strain))
+        faces.append(CrushingEdge(*depths_of(shape), face.crushing_strain))
     return Section(
         depth,
         centroid,

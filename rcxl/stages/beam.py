@@ -18,8 +18,8 @@ _ELEMENTS = 10
 _LEVER_ARM = 7 / 8  # jd over d
 
 
-def held(case: Case) -> Case:
-    """Return the case as the layered beam takes it: in one plane, so held sideways."""
+def held_sideways(case: Case) -> Case:
+    """Return the case with lateral restraint, as the layered beam bends in only one plane."""
     if not case.section.free:
         return case
     if case.angle % 90 and not case.is_ring:
@@ -36,12 +36,12 @@ def _restrained(case: Case) -> Case:
     return case.changed(lateral_restraint=True)
 
 
-def member_of(case: Case) -> LayeredBeam:
-    """Return the member with its model's zone, slip, shear stiffness and unloading rules."""
-    case = held(case)
+def layered_beam_of(case: Case) -> LayeredBeam:
+    """Return the layered beam, with its model's plastic zone, slip, shear and unloading rules."""
+    case = held_sideways(case)
     values, plain = case.values, case.model == "textbook"
     bond = _bond(case)
-    zone, penetration = _zone(case, penetrates=values.slip and bond is None)
+    zone, penetration = _plastic_zone(case, penetrates=values.slip and bond is None)
     return LayeredBeam(
         case.section,
         case.shear_span,
@@ -61,6 +61,7 @@ def member_of(case: Case) -> LayeredBeam:
 
 
 def _bond(case: Case) -> Bond | None:
+    """Return the bond stresses in the footing; None if slip is off, or is strain penetration."""
     values = case.values
     named = values.bond_stress or values.yielded_bond_stress
     if not values.slip or (case.preset.calibration and not named):
@@ -72,7 +73,7 @@ def _bond(case: Case) -> Bond | None:
     )
 
 
-def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
+def _plastic_zone(case: Case, penetrates: bool) -> tuple[float, float]:
     """Return the plastic zone's length within the member, and within the footing."""
     if case.model == "textbook" and not case.values.hinge_length:
         return 0.0, 0.0
@@ -84,6 +85,7 @@ def _zone(case: Case, penetrates: bool) -> tuple[float, float]:
 
 
 def _shear_stiffness(case: Case) -> float | Truss:
+    """Return GA, or the truss that gives it; infinity for no shear deformation."""
     values = case.values
     kind = values.shear_deformation
     if values.shear_stiffness:
@@ -103,7 +105,7 @@ def _shear_stiffness(case: Case) -> float | Truss:
 
 def assumptions(case: Case) -> Iterator[str]:
     """Yield, in words, how the member is modelled."""
-    member = member_of(case)
+    member = layered_beam_of(case)
 
     shown = partial(in_words, case)
 

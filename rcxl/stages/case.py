@@ -28,12 +28,14 @@ _Value = TypeVar("_Value")
 
 
 class Case:
-    """``given`` holds the user's fields and ``values`` those with the model's, in N, mm and MPa.
+    """One member, read from its fields and built into a section that is ready to analyse.
 
+    ``given`` holds the user's fields and ``values`` those with the model's, in N, mm and MPa.
     ``angle`` is that of the side in compression, and ``sense`` the sign that results carry.
-    ``outline``, ``cage``, ``hoops`` and their ``values`` are transposed for a load that is nearer
-    a side than the top or bottom; ``sign`` is then -1 if it compresses their bottom.
-    ``settings`` is ``values`` as typed, for the fields that have no direction.
+    ``outline``, ``cage``, ``hoops`` and their ``values`` are transposed for a load that is nearer a
+    side than the top or bottom; ``sign`` is then -1 if it compresses their bottom. ``settings`` is
+    ``values`` as typed, for the fields that have no direction. ``upright`` is the section with its
+    top uppermost, and ``section`` is that turned to face the load.
     """
 
     def __init__(self, fields: Mapping[str, Any], preset: Preset | None = None) -> None:
@@ -49,7 +51,7 @@ class Case:
         self.angle = turn = loading.load_direction(values, self.sense)
         outline = outline_of(values)
         hoops = hoops_of(values, outline)
-        if turn % 180 == 90 and (parts := facing.retyped(values, outline, hoops)):
+        if turn % 180 == 90 and (parts := facing.transposed_parts(values, outline, hoops)):
             turn = 0.0
         else:
             parts = facing.Parts(values, outline, cage_of(values, outline, hoops.diameter), hoops)
@@ -69,29 +71,34 @@ class Case:
         self.axial = loading.axial_force(values, outline.area, self.fc)
 
     @property
-    def _way(self) -> float:
+    def _compressed_side(self) -> float:
+        """1 if the load compresses the right side, and -1 if the left."""
         return 1.0 if self._turn < 180 else -1.0
 
     @lazy
     def _from_the_side(self) -> tuple[Inputs, Outline, Hoops]:
-        """The parts are transposed only on demand, as a section's curve does not need them."""
-        return facing.sizes_from_the_side(self._parts, self._way)
+        """The fields, outline and ties with a side uppermost. A section's curve needs none."""
+        return facing.sizes_from_the_side(self._parts, self._compressed_side)
 
     @lazy
     def values(self) -> Inputs:
+        """The fields with the model's values for the blank ones, transposed for a side load."""
         return self._from_the_side[0]
 
     @lazy
     def outline(self) -> Outline:
+        """The gross concrete section, transposed for a side load."""
         return self._from_the_side[1]
 
     @lazy
     def hoops(self) -> Hoops:
+        """The ties, transposed for a side load."""
         return self._from_the_side[2]
 
     @lazy
     def cage(self) -> Cage:
-        return facing.cage_from_the_side(self._parts, self._way, self.outline.shape)
+        """The longitudinal bars, transposed for a side load."""
+        return facing.cage_from_the_side(self._parts, self._compressed_side, self.outline.shape)
 
     def changed(self, **fields: Any) -> "Case":
         """Return the case with some fields replaced, or blanked by None."""
@@ -104,6 +111,7 @@ class Case:
 
     @property
     def shear_span(self) -> float:
+        """The length of the equivalent cantilever. If it is blank, InputError asks for it."""
         return required(
             self.values.shear_span, "shear_span", "the length of the equivalent cantilever"
         )
@@ -115,11 +123,12 @@ class Case:
 
     @property
     def points(self) -> int:
+        """How many points a curve has."""
         return int(self.settings.points or 101)
 
     @property
     def unturned(self) -> "Case":
-        """The case whose parts are as they are typed and drawn."""
+        """The case with no load angle, so with its parts as they are typed and drawn."""
         return self._unturned if self.angle % 180 else self
 
     @lazy
@@ -128,7 +137,7 @@ class Case:
 
     @property
     def shape(self) -> str:
-        """As it is typed: the ``outline`` of a tee on its side is a polygon."""
+        """The name of the shape as typed; the ``outline`` of a tee on its side is a polygon."""
         return self._parts.outline.shape
 
     @property
@@ -149,14 +158,14 @@ class Case:
 
     @lazy
     def core(self) -> Confined | None:
-        """The concrete that the ties of ``upright`` enclose, whether or not its law gains."""
+        """The concrete that the ties of ``upright`` enclose, even if its law ignores them."""
         if self._turn % 180 and self.shape == "wall":
-            return facing.between_end_zones(self._parts, self._turn)
+            return facing.wall_core_at(self._parts, self._turn)
         return core_of(*self._parts, self.sign)
 
     @property
     def job(self) -> Job:
-        """The section analysis, to the ultimate point."""
+        """The section, its axial force and its ultimate rules: all that its analysis needs."""
         return Job(self.section, self.axial, limits_of(self.settings, self.preset, self.section))
 
     @lazy

@@ -13,7 +13,7 @@ from rcxl.stages.planes import STATES
 
 
 def all_round(case: Case, angles: Sequence[float], read: Callable[[Response], float]) -> Array:
-    """Return a quantity at each load angle, or NaN. If no angle has it, say why."""
+    """Return what ``read`` finds at each load angle, or NaN. If every angle fails, raise why."""
     ahead = {"bending": None, "max_curvature": None}
     jobs = [case.changed(load_angle=f"{angle % 360!r} deg", **ahead).job for angle in angles]
     found, errors = np.full(len(jobs), np.nan), []

@@ -14,12 +14,12 @@ from rcxl.stages.case import Case
 
 
 def size_of(case: Case, quantity: str) -> float:
-    """Return the engine units in one of the case's own units of a quantity."""
+    """Return the size, in N, mm and MPa, of the unit in which the case shows a quantity."""
     return unit_size(quantity, default_unit(quantity, case.system), quantity)
 
 
 def in_words(case: Case, value: float, quantity: str) -> str:
-    """Return a value to four figures, with the case's unit."""
+    """Return a value in N, mm and MPa as text: to four figures, in the case's unit."""
     number = float(f"{value / size_of(case, quantity):.4g}")
     return f"{number:g} {default_unit(quantity, case.system)}"
 
@@ -71,7 +71,7 @@ class MemberStates:
 
 
 def moment_curvature_of(case: Case) -> SectionStates:
-    """Return ``points`` states, to ``max_curvature`` or else the ultimate point."""
+    """Return the section's curve in ``points`` states, to ``max_curvature`` or else ultimate."""
     reach = abs(case.settings.max_curvature or 0.0)
     if reach:
         response = Response(case.job._replace(reach=reach))

@@ -30,17 +30,23 @@ _STEEL_SHOWN = 0.1  # the strain to which a law with no rupture is drawn
 
 
 def part_points(case: Case, part: str) -> Array:
-    """Return x and y: a closed loop, or each bar's centre."""
+    """Return the x and y of one of ``PARTS``: a closed loop, or the centre of each bar."""
     case = case.unturned
     if part == "bars":
         # A layer of tendons is one point, however many webs share it.
-        centres = [np.average(row, 0, np.array(row)[:, 2] ** 2) for row in _tendons(case)]
-        return np.array([*_bars(case, 2), *centres])[:, :2] / size_of(case, "length")
+        centres = [np.average(row, 0, np.array(row)[:, 2] ** 2) for row in _tendon_circles(case)]
+        return np.array([*_bar_circles(case, 2), *centres])[:, :2] / size_of(case, "length")
     edges = outline_loops(case.values, case.outline)
-    loop = _core(case) if part == "core" else edges[0] if part == "outline" else sum(edges[1:], [])
+    loop = (
+        _core_line(case)
+        if part == "core"
+        else edges[0]
+        if part == "outline"
+        else sum(edges[1:], [])
+    )
     if not loop:
         raise NotReachedError(f"the section has no {part}")
-    return np.array(_upward(case, [[*loop, loop[0]]])[0]) / size_of(case, "length")
+    return np.array(_depths_to_y(case, [[*loop, loop[0]]])[0]) / size_of(case, "length")
 
 
 def bar_circles(case: Case) -> Array:
@@ -49,29 +55,29 @@ def bar_circles(case: Case) -> Array:
     Steel given as an area is the bars that stand for it in the analysis, at their own area.
     """
     case = case.unturned
-    return np.array(sum(_tendons(case), _bars(case, SMEARED_BARS)))
+    return np.array(sum(_tendon_circles(case), _bar_circles(case, SMEARED_BARS)))
 
 
-def _bars(case: Case, smeared: int) -> list[_Circle]:
+def _bar_circles(case: Case, smeared: int) -> list[_Circle]:
     top = top_y(case.values, case.outline)
     placed = placed_rows(case.values, case.outline, case.cage, case.hoops.diameter, smeared)
     return [
         (
             bar.x,
             top - row.depth,
-            min(bar.diameter, _size(bar.area)) if row.bars else _size(bar.area),
+            min(bar.diameter, _diameter_of(bar.area)) if row.bars else _diameter_of(bar.area),
         )
         for row, bars in zip(case.cage.rows, placed, strict=True)
         for bar in bars
     ]
 
 
-def _tendons(case: Case) -> list[list[_Circle]]:
+def _tendon_circles(case: Case) -> list[list[_Circle]]:
     """Return each layer of tendons as circles of its own area."""
     top = top_y(case.values, case.outline)
     return [
         [
-            (x, top - layer.depth, _size(area))
+            (x, top - layer.depth, _diameter_of(area))
             for x, area in tendon_places(case.values, case.outline, layer)
         ]
         for layer in case.upright.layers
@@ -79,7 +85,7 @@ def _tendons(case: Case) -> list[list[_Circle]]:
     ]
 
 
-def _size(area: float) -> float:
+def _diameter_of(area: float) -> float:
     return math.sqrt(4 * area / math.pi)
 
 
@@ -90,13 +96,15 @@ def concrete_loops(case: Case) -> list[list[Point]]:
     if old := case.cage.existing:
         inside = outline_shape(old.values, old.outline)
         shape += inside_jacket(inside, case.values.jacket_thickness)
-    return _upward(case, _closed(shape))
+    return _depths_to_y(case, _closed_lines(shape))
 
 
 def core_loops(case: Case) -> list[list[Point]]:
     """Return the closed edges of the confined concrete; one within another is a hole."""
     case = case.unturned
-    return _upward(case, _closed(core_shape(case.values, case.outline, case.cage, case.hoops)))
+    return _depths_to_y(
+        case, _closed_lines(core_shape(case.values, case.outline, case.cage, case.hoops))
+    )
 
 
 def tie_lines(case: Case) -> list[list[Point]]:
@@ -107,10 +115,10 @@ def tie_lines(case: Case) -> list[list[Point]]:
         thickness, (old_hoops, old_legs) = case.values.jacket_thickness, tie_paths(*old)
         hoops += inside_jacket(old_hoops, thickness)
         legs += [[(x, depth + thickness) for x, depth in leg] for leg in old_legs]
-    return _upward(case, _closed(hoops) + legs)
+    return _depths_to_y(case, _closed_lines(hoops) + legs)
 
 
-def _closed(shape: Shape) -> list[list[Point]]:
+def _closed_lines(shape: Shape) -> list[list[Point]]:
     edges = [
         loops.ring(part.radius, part.depth) if isinstance(part, Circle) else part.corners
         for part in shape
@@ -118,41 +126,41 @@ def _closed(shape: Shape) -> list[list[Point]]:
     return [[*edge, edge[0]] for edge in edges]
 
 
-def _upward(case: Case, lines: list[list[Point]]) -> list[list[Point]]:
+def _depths_to_y(case: Case, lines: list[list[Point]]) -> list[list[Point]]:
     top = top_y(case.values, case.outline)
     return [[(x, top - depth) for x, depth in line] for line in lines]
 
 
-def _core(case: Case) -> list[Point]:
+def _core_line(case: Case) -> list[Point]:
     """Return the core as one line, which goes to a second edge and back by the same way."""
     if case.core and case.outline.shape == "wall":
         upper, lower = case.core[1]
         return loops.around((upper, (upper[1], lower[0], 0.0, 0.0), lower))
-    edges = _closed(core_shape(case.values, case.outline, case.cage, case.hoops))
+    edges = _closed_lines(core_shape(case.values, case.outline, case.cage, case.hoops))
     return edges[0][:-1] if len(edges) == 1 else sum(edges, [])
 
 
 def stress_strain(case: Case, material: str) -> Array:
     """Return ``points`` rows of strain and stress, from zero or from cracking in tension."""
-    law = _law(case, material)
+    law = _material_law(case, material)
     if isinstance(law, Steel):
         start, corner = 0.0, law.yield_strength / law.modulus
         end = _STEEL_SHOWN if math.isinf(law.rupture_strain) else law.rupture_strain
     else:
         start, corner = min(float(law.pieces[1, START]), 0.0), law.peak_strain
         is_core = material == "core"
-        end = (case.values.eps_cu or law.crushing_strain) if is_core else _spent_strain(law)
+        end = (case.values.eps_cu or law.crushing_strain) if is_core else _last_strain_drawn(law)
     kinks = law.pieces[:, START].tolist() if len(law.pieces) < 12 else [0.0, law.pieces[2, START]]
     strains = start + evenly(end - start, case.points, *(at - start for at in (corner, *kinks)))
     return np.column_stack((strains, stresses(law.pieces, strains) / size_of(case, "stress")))
 
 
-def _spent_strain(law: Concrete) -> float:
-    """Where unconfined concrete stops changing, or a little past crushing if that is later."""
+def _last_strain_drawn(law: Concrete) -> float:
+    """Return where unconfined concrete's law stops changing, or 1.5 times its crushing if later."""
     return max(1.5 * law.crushing_strain, min(float(law.pieces[-1, START]), _CONCRETE_SHOWN))
 
 
-def _law(case: Case, material: str) -> Concrete | Steel:
+def _material_law(case: Case, material: str) -> Concrete | Steel:
     section = case.section
     if material in ("concrete", "core"):
         has_core = section.regions[-1].concrete.confined

@@ -69,7 +69,7 @@ def estimate_of(case: Case) -> Estimate:
         "fy": column.fy,
         "εsu": rupture_strain if rupture_strain < 1 else _USUAL_RUPTURE_STRAIN,
         "lo": lap,
-        "Asw": web_steel(case),
+        "Asw": _shear_steel(case),
         "s": min(column.tie_spacing, _WIDEST_SPACING * column.bar_diameter),
         "fyt": column.fyt,
         # The wall of a hollow member gains only so far as its inner face is held.
@@ -85,8 +85,8 @@ def estimate_of(case: Case) -> Estimate:
     return Estimate(kind_of(traits, case.preset.calibration), symbols, leaning)
 
 
-def by_hinge(case: Case) -> Estimate:
-    """Return the estimate of a case whose own results it gives."""
+def checked_estimate(case: Case) -> Estimate:
+    """Return the estimate, or raise RangeError if the case's results do not come from it."""
     if case.preset.calibration is None or case.values.method != "hinge":
         raise RangeError(
             "model: the scatter and the competing limits are known only for best_estimate by the "
@@ -98,10 +98,10 @@ def by_hinge(case: Case) -> Estimate:
 
 def competing_limits(case: Case) -> list[tuple[str, float]]:
     """Return each limit and the member's displacement at it. The first is the least."""
-    return by_hinge(case).competing
+    return checked_estimate(case).competing
 
 
-def web_steel(case: Case) -> float:
+def _shear_steel(case: Case) -> float:
     """Return the Av/s that resists shear. The hoops of a wall's ends do not cross its web."""
     values, column = case.values, case.column
     if column.shape == "wall" and values.boundary_length and values.web_ratio is None:
@@ -112,9 +112,9 @@ def web_steel(case: Case) -> float:
 def _section_results(
     response: Response, depth: float, modulus: float, fy: float
 ) -> dict[str, float]:
-    """Return the givens that come from the section analysis.
+    """Return the symbols whose values come from the section analysis.
 
-    A state that the section does not reach is its ultimate one, so that none jumps.
+    A state that the section does not reach is taken as its ultimate one, so that no value jumps.
     """
     limit = response.elastic_limit
     peak, last = response.peak.moment, response.ultimate

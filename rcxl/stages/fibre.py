@@ -13,10 +13,10 @@ from rcxl.member.fibre.landmarks import Landmarks
 from rcxl.member.fibre.mesh import zone_excess
 from rcxl.member.fibre.record import Path, Record
 from rcxl.member.fibre.run import follow, push
-from rcxl.member.response import MemberCurve, MemberResponse, Step
+from rcxl.member.response import MemberCurve, MemberPoint, MemberResponse
 from rcxl.section import path
 from rcxl.section.response import CAUSES
-from rcxl.stages.beam import assumptions, held, member_of
+from rcxl.stages.beam import assumptions, held_sideways, layered_beam_of
 from rcxl.stages.case import Case, stage
 from rcxl.stages.estimated import estimate_of
 from rcxl.stages.hinged import hinged_of
@@ -29,49 +29,60 @@ _ULTIMATE_LOSS = 0.2  # of the lateral force
 
 @stage
 def landmarks_of(case: Case) -> Landmarks:
-    """Return the one push that all of a case's named results share."""
-    return landmarks_of(held(case)) if case.section.free else Landmarks(member_of(case))
+    """Return the layered beam's pushover, which all of a case's named results share."""
+    return (
+        landmarks_of(held_sideways(case)) if case.section.free else Landmarks(layered_beam_of(case))
+    )
 
 
 def analyse(case: Case) -> MemberResponse:
     """Return the member's limit states."""
-    case = held(case)
+    case = held_sideways(case)
     marks = landmarks_of(case)
     try:
         place, governed_by = ultimate_place(case)
     except NotReachedError as error:
         last = marks.run_out()
         peak = marks.peak_shear(last)
-        passed = _step(marks.state(peak)) if peak < last else None
-        return _response(_yielding(case, last), passed, None, str(error))
+        passed = _point_of(marks.state(peak)) if peak < last else None
+        return _response(_yield_point(case, last), passed, None, str(error))
     greatest, strength = marks.state(marks.peak_shear(place)), _shear_strength(case)
     if greatest.shear > strength:
         greatest = marks.state(marks.crossing("shear", strength, "the shear strength"))
-    yielding, ultimate = _yielding(case, place), _within(case, _step(marks.state(place)))
+    yielding, ultimate = (
+        _yield_point(case, place),
+        _capped_by_shear(case, _point_of(marks.state(place))),
+    )
     if yielding and case.preset.calibration and yielding.displacement > ultimate.displacement:
         yielding = ultimate  # as in the hinge method: a ductility of 1
-    return _response(yielding, _step(greatest), ultimate, governed_by)
+    return _response(yielding, _point_of(greatest), ultimate, governed_by)
 
 
 @stage
 def _shear_strength(case: Case) -> float:
-    """Return the cap on the force. A plain model leaves shear out."""
+    """Return the shear strength that caps the lateral force; infinity if the model has none."""
     if not case.preset.calibration:
         return math.inf
-    return min(estimate_of(side).envelope.strength for side in _ends(held(case)))
+    return min(estimate_of(side).envelope.strength for side in _end_cases(held_sideways(case)))
 
 
-def _within(case: Case, step: Step) -> Step:
+def _capped_by_shear(case: Case, step: MemberPoint) -> MemberPoint:
     excess = max(step.shear - _shear_strength(case), 0.0)
-    return Step(step.displacement, step.shear - excess, step.moment - excess * case.shear_span)
+    return MemberPoint(
+        step.displacement, step.shear - excess, step.moment - excess * case.shear_span
+    )
 
 
-def _ends(case: Case) -> list[Case]:
+def _end_cases(case: Case) -> list[Case]:
+    """Return the case as the base is bent and, in double curvature, as the top is."""
     return [case, _turned_over(case)] if case.spans == 2 else [case]
 
 
 def _response(
-    yielding: Step | None, peak: Step | None, ultimate: Step | None, governed_by: str
+    yielding: MemberPoint | None,
+    peak: MemberPoint | None,
+    ultimate: MemberPoint | None,
+    governed_by: str,
 ) -> MemberResponse:
     # Under P-delta the force may peak at the corner of first yield, between two steps.
     if yielding and peak and yielding.shear > peak.shear:
@@ -79,16 +90,16 @@ def _response(
     return MemberResponse(yielding, peak, ultimate, governed_by)
 
 
-def _step(state: Record) -> Step:
-    return Step(state.displacement, state.shear, state.moment)
+def _point_of(state: Record) -> MemberPoint:
+    return MemberPoint(state.displacement, state.shear, state.moment)
 
 
 def ultimate_place(case: Case) -> tuple[float, str]:
     """Return where the member first meets a rule for its ultimate point, and the rule."""
-    case = held(case)
+    case = held_sideways(case)
     marks = landmarks_of(case)
     found, missed = [], []
-    for column, side in zip(("base_curvature", "top_curvature"), _ends(case), strict=False):
+    for column, side in zip(("base_curvature", "top_curvature"), _end_cases(case), strict=False):
         try:
             found.append(_ultimate_at_end(marks, column, side))
         except NotReachedError as error:
@@ -112,13 +123,14 @@ def _turned_over(case: Case) -> Case:
 
 
 def _member_failures(marks: Landmarks, case: Case) -> Iterator[tuple[float, str]]:
-    """Yield the first failure that no section sees, if the push gets that far."""
+    """Yield the place and cause of the estimate's first failure, if the push gets that far."""
     cause, displacement = min(estimate_of(case).limits.items(), key=lambda limit: limit[1])
     with suppress(NotReachedError):
         yield marks.before_any_snap(marks.place_of(case.spans * displacement)), cause
 
 
 def _ultimate_at_end(marks: Landmarks, column: str, case: Case) -> tuple[float, str]:
+    """Return the place at which one end's section meets its ultimate rule, and the rule."""
     response = case.response
     cause = int(response.ultimate.cause) if response.has_ultimate else None
     by_peak = cause in (None, path.FIRST_PEAK) and math.isfinite(response.job.limits.peak_drop)
@@ -131,7 +143,8 @@ def _ultimate_at_end(marks: Landmarks, column: str, case: Case) -> tuple[float, 
     return marks.before_any_snap(place), rule
 
 
-def _yielding(case: Case, last: float) -> Step | None:
+def _yield_point(case: Case, last: float) -> MemberPoint | None:
+    """Return the member's yield point; None if it has not yielded by the place ``last``."""
     marks = landmarks_of(case)
     with suppress(NotReachedError):
         if case.preset.calibration:
@@ -140,12 +153,12 @@ def _yielding(case: Case, last: float) -> Step | None:
         if marks.path.column("yielded")[: math.ceil(last) + 1].max() >= 1:
             state = marks.first_yield
             if state.displacement <= marks.state(last).displacement:
-                return _step(state)
+                return _point_of(state)
     return None
 
 
-def _idealised_yield(case: Case, peak_shear: float) -> Step:
-    """Return the secant through the elastic limit, extended as in the hinge method."""
+def _idealised_yield(case: Case, peak_shear: float) -> MemberPoint:
+    """Return the yield point on the secant through the elastic limit, as in the hinge method."""
     marks, hinged = landmarks_of(case), hinged_of(case)
     first = marks.corner("base_curvature", hinged.limit.curvature, "the elastic limit")
     step = hinged.idealised_yield(first.displacement / case.spans, peak_shear)
@@ -153,7 +166,10 @@ def _idealised_yield(case: Case, peak_shear: float) -> Step:
 
 
 def curve_end(case: Case) -> tuple[float, str]:
-    """Return where the case's curve ends, and why. Only a plain model passes its ultimate point."""
+    """Return the displacement at which the curve ends, and why.
+
+    Only a model with no calibration goes on past its ultimate point to ``max_drift``.
+    """
     asked = (case.values.max_drift or math.inf) * case.shear_span * case.spans
     if asked < math.inf and not case.preset.calibration:
         return asked, "max_drift"
@@ -169,9 +185,9 @@ def curve_end(case: Case) -> tuple[float, str]:
 
 
 def pushover(case: Case) -> MemberCurve:
-    """Return ``points`` evenly spaced states, from zero."""
+    """Return the member's curve in ``points`` evenly spaced states, from zero."""
     end, why = curve_end(case)
-    curve = _curve(push(member_of(case), end, case.points), why)
+    curve = _curve(push(layered_beam_of(case), end, case.points), why)
     excess = np.maximum(curve.shear - _shear_strength(case), 0.0)
     return replace(
         curve, shear=curve.shear - excess, moment=curve.moment - excess * case.shear_span
@@ -180,7 +196,7 @@ def pushover(case: Case) -> MemberCurve:
 
 def cyclic(case: Case, displacements: Array) -> MemberCurve:
     """Return a state for each displacement, or for as many as converge."""
-    return _curve(follow(member_of(case), displacements)[0], "end_of_history")
+    return _curve(follow(layered_beam_of(case), displacements)[0], "end_of_history")
 
 
 def _curve(states: Path, why: str) -> MemberCurve:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from rcxl.member import elastic
 from rcxl.member.hinge import Cantilever
 from rcxl.member.hinged import Hinged
-from rcxl.member.response import MemberCurve, MemberResponse, Step
+from rcxl.member.response import MemberCurve, MemberPoint, MemberResponse
 from rcxl.stages.case import Case, stage
 from rcxl.stages.estimated import estimate_of
 from rcxl.stages.spans import equal_spans, hinge_length_of
@@ -15,7 +15,7 @@ __all__ = ["analyse", "hinge_length_of", "hinged_of", "pushover"]
 
 @stage
 def hinged_of(case: Case) -> Hinged:
-    """Return one shear span as a cantilever."""
+    """Return one shear span as a cantilever with a plastic hinge."""
     length, limit = case.shear_span, case.response.elastic_limit
     slip = elastic.slip(case.column, case.response, length) if case.values.slip else 0.0
     cantilever = Cantilever(
@@ -35,7 +35,7 @@ def analyse(case: Case) -> MemberResponse:
         return states
     states, count = hinged_of(case).states, equal_spans(case)
 
-    def whole(step: Step | None) -> Step | None:
+    def whole(step: MemberPoint | None) -> MemberPoint | None:
         return step and step._replace(displacement=count * step.displacement)
 
     return MemberResponse(
@@ -44,7 +44,7 @@ def analyse(case: Case) -> MemberResponse:
 
 
 def pushover(case: Case) -> MemberCurve:
-    """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
+    """Return the member's curve in ``points`` states, to ``max_drift`` or else ultimate."""
     drift, count = case.values.max_drift or None, equal_spans(case)
     if case.preset.calibration:
         return estimate_of(case).curve(drift, case.points)

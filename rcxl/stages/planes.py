@@ -12,11 +12,11 @@ from rcxl.materials.law import stresses
 from rcxl.section import path
 from rcxl.section.model import extremes
 from rcxl.section.plans import centre_of
-from rcxl.section.response import Point, Response
+from rcxl.section.response import Response, SectionPoint
 from rcxl.section.turning import direction
 from rcxl.stages.case import Case
 
-STATES: dict[str, Callable[[Response], Point]] = {
+STATES: dict[str, Callable[[Response], SectionPoint]] = {
     "ultimate": lambda response: response.ultimate,
     "peak": lambda response: response.peak,
     "nominal": lambda response: response.find(path.NOMINAL) or response.peak,
@@ -27,7 +27,7 @@ STATES: dict[str, Callable[[Response], Point]] = {
 
 
 class StrainPlane(NamedTuple):
-    """The strain at (x, y) is ``at_origin + per_x * x + per_y * y``, in mm with y upward."""
+    """The strain over a section: ``at_origin + per_x * x + per_y * y``, in mm with y upward."""
 
     at_origin: float
     per_x: float
@@ -48,7 +48,7 @@ class StrainPlane(NamedTuple):
 
 
 def strain_plane(case: Case, state: str = "ultimate") -> StrainPlane:
-    """Return the plane at one of ``STATES``."""
+    """Return the section's plane of strain at one of ``STATES``."""
     curvature, strain, lateral = STATES[state](case.response).plane
     (sin, cos), typed = direction(case.angle), case.unturned
     assert typed.upright.plan is not None

@@ -16,7 +16,7 @@ def limit_states(case: Case) -> MemberResponse:
 
 
 def pushover_of(case: Case) -> MemberCurve:
-    """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
+    """Return the member's curve in ``points`` states, to ``max_drift`` or else ultimate."""
     if case.values.method == "fibre":
         from rcxl.stages import fibre
 

@@ -1,4 +1,4 @@
-"""The declaration of one named result, and its standing for one member."""
+"""How a named result is declared, and its value, status and notes for one member."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ EXTRAPOLATED = "extrapolated beyond the range of"
 
 
 class Finding(NamedTuple):
-    """A result in the case's units, or why there is none."""
+    """A result's value in the case's units, or the error in its place, with status and notes."""
 
     value: float | str | RcxlError
     unit: str
@@ -22,7 +22,10 @@ class Finding(NamedTuple):
     notes: str
 
     def cells(self) -> list[Any]:
-        """Return a table's row. A method that does not apply is an error with nothing to report."""
+        """Return the finding as a table's row.
+
+        The error of a method that does not apply loses its message, which the notes give.
+        """
         if isinstance(self.value, RcxlError) and self.status != "error":
             return [type(self.value)(), *self[1:]]
         return [*self]
@@ -30,10 +33,11 @@ class Finding(NamedTuple):
 
 @dataclass(frozen=True)
 class Result:
-    """``get`` returns text if ``kind`` is ``text``, or else a quantity in N, mm and MPa.
+    """A named result: how to compute it for a case, and what to say with it.
 
-    ``warnings`` gives what the user must know before relying on it. ``traced`` says that it
-    reads only the section's limit states, which a batch finds for many rows at once.
+    ``get`` returns text if ``kind`` is ``text``, or else a quantity in N, mm and MPa. ``warnings``
+    gives what the user must know before relying on it. ``traced`` says that it reads only the
+    section's limit states, which a batch finds for many rows at once.
     """
 
     name: str
@@ -51,7 +55,7 @@ class Result:
         return value if isinstance(value, str) else value / size_of(case, self.kind)
 
     def finding(self, case: Case, over: Callable[[Case], float] | None = None) -> Finding:
-        """Return the result with its standing; with ``over``, as a fraction of that length."""
+        """Return the result with its status and notes; with ``over``, divided by that length."""
         value, unit, status, notes = self._finding(case, over)
         return Finding(value, unit, status, in_system(notes, case.system))
 

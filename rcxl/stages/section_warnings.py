@@ -12,7 +12,10 @@ _EARLY_YIELD = 1 / 3  # of the peak moment
 
 
 def _unchecked_loss(case: Case) -> float:
-    """Return a great share of the peak that is lost under rules that watch only the strains."""
+    """Return the share of the peak moment lost by an ultimate point that only strains set.
+
+    Return 0 if the loss is ordinary, or if the user chose the rule.
+    """
     response = case.response
     if response.job.limits.strength_loss < 1 or case.given.ultimate:
         return 0.0
@@ -26,7 +29,7 @@ def _unchecked_loss(case: Case) -> float:
 
 @stage
 def section_warnings(case: Case) -> list[str]:
-    """Return what makes the section's results doubtful."""
+    """Return a warning for each thing that makes the section's results doubtful."""
     return list(_doubts(case))
 
 

@@ -14,7 +14,10 @@ _BEAM_LOAD = 0.1  # of Ag fc, as in the choice of a blank member_type
 
 @stage
 def sideways_loss(case: Case) -> float:
-    """Return the share of the ultimate curvature that the least angle takes away; 0 if slight."""
+    """Return the share of the ultimate curvature lost if the load is a hair off its axis.
+
+    Return 0 if the loss is slight.
+    """
     if case.section.free or case.is_ring:
         return 0.0
     try:
@@ -28,7 +31,7 @@ def sideways_loss(case: Case) -> float:
 
 
 def _may_turn(case: Case) -> bool:
-    """Whether concrete is compressed on its underside, as a flange is.
+    """Return whether the section could turn sideways: if an underside is in compression.
 
     The tangent moduli down a slice sum to the stress at its top less that at its foot, over the
     curvature. So a slice that reaches the neutral axis never pushes the section sideways.
@@ -48,7 +51,7 @@ def _may_turn(case: Case) -> bool:
 
 
 def is_usually_held(case: Case) -> bool:
-    """Whether the member is a wall or a beam, which floors hold sideways."""
+    """Return whether the member is a wall or a beam, which floors hold sideways."""
     if case.values.member_type:
         return case.values.member_type != "column"
     if case.shape == "wall":
@@ -57,7 +60,7 @@ def is_usually_held(case: Case) -> bool:
 
 
 def loss_in_words(case: Case) -> str:
-    """Return the sentence for a material loss, unless the user has said that the member is held."""
+    """Return the warning of a sideways loss; "" if it is slight, or the member is restrained."""
     section = case.section
     if case.shape == "rect" and case.axial < _WHOLLY_COMPRESSED * section.area * case.fc:
         return ""  # most rows of a schedule, at no cost

@@ -11,7 +11,7 @@ _FEWEST_IN_A_RING = 7
 
 
 def hinge_length_of(case: Case) -> float:
-    """Return the given length, or else the model's share of the span, or else Priestley's."""
+    """Return the hinge's length: as given, or the model's share of the span, or Priestley's."""
     length, given = case.shear_span, case.values.hinge_length
     if given > length:
         raise InputError(
@@ -32,7 +32,7 @@ def _is_full_ring(case: Case) -> bool:
 
 
 def equal_spans(case: Case) -> int:
-    """Return the count of shear spans, which must be alike."""
+    """Return the count of shear spans, or raise InputError if the hinges of two would differ."""
     # An odd count of bars in a ring leaves the two ends as good as alike.
     if case.spans == 2 and not _is_full_ring(case):
         section, turned = case.section, geometry.upside_down(case.section)

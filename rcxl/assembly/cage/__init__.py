@@ -33,19 +33,20 @@ _LEAST_AREA_WITH_FY = 100.0  # mm2; less is likely to be 12,500 split at its com
 def cage_of(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     """Return the longitudinal bars, each checked to lie within the concrete."""
     if values.existing is not None:
-        return _jacketed(values, values.existing, outline, tie_diameter)
-    return _cage(values, outline, tie_diameter)
+        return _jacketed_cage(values, values.existing, outline, tie_diameter)
+    return _plain_cage(values, outline, tie_diameter)
 
 
-def _cage(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
+def _plain_cage(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
+    """Return the bars of a member with no concrete jacket, or those of the jacket alone."""
     if outline.shape in ROUND_SHAPES:
         rows = outer_ring(values, outline, tie_diameter)
     else:
         rows = face_rows(values, outline, tie_diameter)
     if values.bar_layers:
-        rows += _layers(values, outline)
+        rows += _layer_rows(values, outline)
     if values.bar_coordinates:
-        rows += _coordinates(values, outline)
+        rows += _coordinate_rows(values, outline)
     rows = sorted(filter(_AREA, rows), key=_DEPTH)
     cover = values.cover
     if cover is None:
@@ -78,13 +79,13 @@ def _cage(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     return Cage(rows, cover, area)
 
 
-def _jacketed(values: Inputs, old: Inputs, outline: Outline, tie_diameter: float) -> Cage:
+def _jacketed_cage(values: Inputs, old: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     """Return the jacket's own ring, with the bars of the member inside it."""
     thickness = values.jacket_thickness
     assert values.cover is not None and values.bars  # the jacket's own, which it must have
     old_outline = outline_of(old)
     hoops = hoops_of(old, old_outline)
-    inside = _cage(old, old_outline, hoops.diameter)
+    inside = _plain_cage(old, old_outline, hoops.diameter)
     needed = values.cover + tie_diameter + bar_size(values.bars, values, outline)
     if needed > thickness:
         raise InputError(
@@ -92,7 +93,7 @@ def _jacketed(values: Inputs, old: Inputs, outline: Outline, tie_diameter: float
             f"which need {needed:.0f} mm; thicken it, or reduce jacket_cover"
         )
     try:
-        rows, cover, area, _ = _cage(values, outline, tie_diameter)
+        rows, cover, area, _ = _plain_cage(values, outline, tie_diameter)
     except InputError as error:  # of the ring, which the user gave as jacket_bars
         raise InputError(f"jacket_{str(error).partition('; otherwise')[0]}") from None
     placed = placed_rows(old, old_outline, inside, hoops.diameter)
@@ -103,7 +104,7 @@ def _jacketed(values: Inputs, old: Inputs, outline: Outline, tie_diameter: float
     return Cage(sorted(rows, key=_DEPTH), cover, area + inside.area, existing)
 
 
-def _layers(values: Inputs, outline: Outline) -> list[Row]:
+def _layer_rows(values: Inputs, outline: Outline) -> list[Row]:
     rows = []
     for number, (depth, bars, *own) in enumerate(values.bar_layers, 1):
         if own and not bars.count and bars.area < _LEAST_AREA_WITH_FY:
@@ -117,7 +118,7 @@ def _layers(values: Inputs, outline: Outline) -> list[Row]:
     return rows
 
 
-def _coordinates(values: Inputs, outline: Outline) -> list[Row]:
+def _coordinate_rows(values: Inputs, outline: Outline) -> list[Row]:
     top, spans_at, rows = top_y(values, outline), spans_finder(values, outline), []
     spans: dict[float, list[tuple[float, float]]] = {}
     for number, entry in enumerate(values.bar_coordinates, 1):
@@ -145,6 +146,7 @@ def _coordinates(values: Inputs, outline: Outline) -> list[Row]:
 
 
 def _check_fit(row: Row, values: Inputs, outline: Outline) -> None:
+    """Raise InputError if a row lies outside the concrete, or is wider than it."""
     radius = row.diameter / 2 if row.bars else 0.0
     if not radius < row.depth + 1e-9 < outline.depth - radius + 2e-9:
         name = "top_bar_depth" if row.depth < outline.depth / 2 else "effective_depth"
@@ -154,7 +156,7 @@ def _check_fit(row: Row, values: Inputs, outline: Outline) -> None:
             f"{name}: bars at depth {row.depth:g} mm lie outside a section {outline.depth:g} mm "
             "deep; move them inside the concrete"
         )
-    needed = _side_by_side(row)
+    needed = _touching_width(row)
     if needed > outline.width and needed > geometry.width_at(outline.strips, row.depth):
         second = row.field in ("bars_top", "bars_bottom") and outline.shape != "wall"
         raise InputError(
@@ -165,14 +167,15 @@ def _check_fit(row: Row, values: Inputs, outline: Outline) -> None:
 
 
 def _check_web(rows: list[Row], inside_ties: float) -> None:
+    """Raise InputError if a row of top bars is too wide for the ties of the web."""
     for row in rows:
-        if row.field.startswith("bars_top") and _side_by_side(row) > inside_ties:
+        if row.field.startswith("bars_top") and _touching_width(row) > inside_ties:
             raise InputError(
                 f"top_bars_in: {row.bars} bars need {_side_by_side(row):.0f} mm, and the web has "
                 f"{inside_ties:.0f} mm inside its ties; put some in bars_top_row2, or choose flange"
             )
 
 
-def _side_by_side(row: Row) -> float:
-    """The width of a row's bars, touching. Mixed sizes are taken at their mean."""
+def _touching_width(row: Row) -> float:
+    """Return the width of a row's bars if they touch. Mixed sizes are taken at their mean."""
     return math.sqrt(4 * row.area * row.bars / math.pi)

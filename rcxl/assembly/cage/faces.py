@@ -32,11 +32,11 @@ def face_rows(values: Inputs, outline: Outline, tie_diameter: float) -> list[Row
     if ring.area:
         if top.area or bottom.area or side.area:
             raise InputError("bars: given with the bars of a face; give one or the other")
-        top, sides = _shared(ring, values, outline, tie_diameter)
+        top, sides = _ring_on_faces(ring, values, outline, tie_diameter)
         bottom, side, names = top, ring, ("bars", "bars", "bars")
     else:
         if side.area:
-            sides = _down_a_side(side)
+            sides = _side_bars(side)
             side_fy = own_strength(values, "fy_side", values.fy_side or None)
         if values.fy_top and values.steel != "table":
             top_fy = values.fy_top
@@ -78,9 +78,10 @@ def _row(depth: float, bars: Bars, name: str, fy: float, values: Inputs, outline
     return new_row((depth, bars.area, size, bars.count, name, None, bars.groups, fy))
 
 
-def _shared(
+def _ring_on_faces(
     ring: Bars, values: Inputs, outline: Outline, tie_diameter: float
 ) -> tuple[Bars, list[BarGroup]]:
+    """Return a ring's bars on the top or bottom face, and each bar down one side."""
     if outline.shape not in ("rect", "box"):
         raise InputError(
             "bars: a ring needs a round shape, or an even count of 4 or more in a rect or box; "
@@ -92,12 +93,12 @@ def _shared(
         inset = _outer_depths(corner, corner, values, outline, tie_diameter, 0.0, 0.0)[0]
     face, sides = split_ring(ring, outline.strips[0][2], outline.depth, "bars", inset)
     if sides and not ring.count:
-        sides = _down_a_side(Bars(0, len(sides) * sides[0].area, 0.0, ()))
+        sides = _side_bars(Bars(0, len(sides) * sides[0].area, 0.0, ()))
     return face, sides
 
 
-def _down_a_side(side: Bars) -> list[BarGroup]:
-    """Nothing says in what order mixed sizes lie, so each bar is given their mean area."""
+def _side_bars(side: Bars) -> list[BarGroup]:
+    """Return each bar of a side face. Mixed sizes, in an unknown order, get their mean area."""
     count = side.count or SMEARED_ROWS
     return [BarGroup(1, side.diameter, side.area / count)] * count
 
@@ -121,6 +122,7 @@ def _row_pitch(first: Bars, face: str, values: Inputs, outline: Outline) -> floa
 def _second_rows(
     values: Inputs, outline: Outline, upper: float, lower: float, top_fy: float
 ) -> list[Row]:
+    """Return the second rows of the top and bottom, at the depths ``upper`` and ``lower``."""
     rows = [
         _row(depth, values.named(name), name, fy, values, outline)
         for name, depth, fy in (("bars_top_row2", upper, top_fy), ("bars_bottom_row2", lower, 0.0))
@@ -175,6 +177,7 @@ def _outer_depths(
 
 
 def _from_ratio(bars: Bars, name: str, values: Inputs, area: float) -> Bars:
+    """Return a face's steel from the ratio in the field ``name``; ``bars`` if that is blank."""
     if name not in values:
         return bars
     if bars.area:

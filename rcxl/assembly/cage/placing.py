@@ -15,6 +15,8 @@ from rcxl.section.model import Point
 
 
 class Bar(NamedTuple):
+    """One bar of a row, at ``x`` from the centre line."""
+
     x: float
     area: float
     diameter: float
@@ -28,27 +30,31 @@ def placed_rows(
 ) -> list[list[Bar]]:
     """Return the bars of each row. A plain area along a face is ``smeared`` bars."""
     edges, clear = outline_loops(values, outline), cage.cover + tie_diameter
-    return [_placed(row, values, outline, edges, clear, smeared) for row in cage.rows]
+    return [_row_bars(row, values, outline, edges, clear, smeared) for row in cage.rows]
 
 
-def _placed(
+def _row_bars(
     row: Row, values: Inputs, outline: Outline, edges: list[list[Point]], clear: float, smeared: int
 ) -> list[Bar]:
     if row.x is not None and row.bars == 1:
         return [Bar(row.x, row.area, row.diameter)]
     if row.x is None and row.bars > 1 and len(row.groups) < 2 and outline.shape == "rect":
         half, area = max(outline.width / 2 - clear - row.diameter / 2, 0.0), row.area / row.bars
-        return [_new_bar((x, area, row.diameter)) for x in _even(-half, half, row.bars)]
-    sizes = _sizes(row, smeared)
+        return [_new_bar((x, area, row.diameter)) for x in _evenly_spaced(-half, half, row.bars)]
+    sizes = _bar_sizes(row, smeared)
     if row.x is not None:
-        xs = [row.x, -row.x][: row.bars] if 0 < row.bars < 3 else _even(-row.x, row.x, len(sizes))
+        xs = (
+            [row.x, -row.x][: row.bars]
+            if 0 < row.bars < 3
+            else _evenly_spaced(-row.x, row.x, len(sizes))
+        )
     else:
         spans = _spans(row, values, outline, edges, clear)
         xs = _in_spans(spans, len(sizes), clear + sizes[0].diameter / 2)
     return [Bar(x, size.area, size.diameter) for x, size in zip(xs, sizes, strict=True)]
 
 
-def _sizes(row: Row, smeared: int) -> list[BarGroup]:
+def _bar_sizes(row: Row, smeared: int) -> list[BarGroup]:
     """Return the bars from left to right, the largest outermost."""
     if len(row.groups) < 2:
         count = row.bars or (row.groups[0].count if row.groups else smeared)
@@ -72,7 +78,7 @@ def _spans(
     if outline.shape in ("tee", "i"):
         half = (
             outline.width
-            + _outspread(row, values, outline, clear) * (2 * spans[0][1] - outline.width)
+            + _spread_into_flange(row, values, outline, clear) * (2 * spans[0][1] - outline.width)
         ) / 2
         return [(-half, half)]
     if outline.shape in ROUND_SHAPES and len(spans) == 1:  # the ends lie on the ring of the ties
@@ -82,7 +88,7 @@ def _spans(
     return spans
 
 
-def _outspread(row: Row, values: Inputs, outline: Outline, clear: float) -> float:
+def _spread_into_flange(row: Row, values: Inputs, outline: Outline, clear: float) -> float:
     """Return how far a row has moved out of the web: 0 within it, and 1 across the flange.
 
     It starts to move when the web leaves less than a bar's size between bars, and has arrived when
@@ -97,10 +103,13 @@ def _outspread(row: Row, values: Inputs, outline: Outline, clear: float) -> floa
 
 
 def _in_spans(spans: list[tuple[float, float]], count: int, inset: float) -> list[float]:
-    """Share bars between the stretches; one alone in an end stretch is at the outer face."""
+    """Return the x of bars shared between stretches of concrete.
+
+    A bar that is alone in an end stretch lies at the outer face.
+    """
     inner = [(min(a + inset, (a + b) / 2), max(b - inset, (a + b) / 2)) for a, b in spans]
     if len(inner) == 1:
-        return _even(*inner[0], count)
+        return _evenly_spaced(*inner[0], count)
     each, extra = divmod(count, len(inner))
     outermost_first = sorted(range(len(inner)), key=lambda i: min(i, len(inner) - 1 - i))
     xs = []
@@ -109,11 +118,11 @@ def _in_spans(spans: list[tuple[float, float]], count: int, inset: float) -> lis
         if share == 1 and i in (0, len(inner) - 1):
             xs.append(right if i else left)
         else:
-            xs += _even(left, right, share)
+            xs += _evenly_spaced(left, right, share)
     return xs
 
 
-def _even(left: float, right: float, count: int) -> list[float]:
+def _evenly_spaced(left: float, right: float, count: int) -> list[float]:
     if count == 1:
         return [(left + right) / 2]
     return [left + (right - left) * i / (count - 1) for i in range(count)]

@@ -92,7 +92,10 @@ def inner_ring(
 
 
 def _on_circle(bars: Bars, diameter: float, name: str, radius: float, centre: float) -> list[Row]:
-    """Mixed sizes alternate round a circle, so each bar is given their mean area."""
+    """Return the rows of bars spaced evenly round a circle.
+
+    Mixed sizes alternate, so each bar is given their mean area.
+    """
     count = bars.count or SMEARED_RING
     if bars.count * diameter > 2 * math.pi * radius:
         raise InputError(f"{name}: {count} bars of {diameter:g} mm do not fit round the ring")
@@ -105,7 +108,7 @@ def _on_circle(bars: Bars, diameter: float, name: str, radius: float, centre: fl
 
 @lru_cache(maxsize=64)
 def _half_circle(count: int) -> list[tuple[float, float, int]]:
-    """The sine and cosine from the bottom up one side, and the number of bars at that depth."""
+    """Return the sine, the cosine and the count of bars at each depth of a ring, bottom first."""
     angles = [2 * math.pi * i / count for i in range(count // 2 + 1)]
     return [
         (math.sin(a), math.cos(a), 1 if 2 * i in (0, count) else 2) for i, a in enumerate(angles)
@@ -139,7 +142,10 @@ def split_ring(
 
 
 def _largest_at_corners(bars: Bars, across: int, down: int) -> tuple[Bars, list[BarGroup]]:
-    """Nothing says in what order the other bars lie, so each is given their mean area."""
+    """Split a ring of mixed sizes as ``split_ring`` does, with the largest bars in the corners.
+
+    The order of the other bars is unknown, so each is given their mean area.
+    """
     each = sorted((g._replace(count=1) for g in bars.groups for _ in range(g.count)), reverse=True)
     corner, other = mean_bar(each[:4]), mean_bar(each[4:] or each)
     face = (corner._replace(count=2), other._replace(count=across - 1))[: min(across, 2)]
@@ -148,6 +154,6 @@ def _largest_at_corners(bars: Bars, across: int, down: int) -> tuple[Bars, list[
 
 
 def mean_bar(bars: list[BarGroup]) -> BarGroup:
-    """Return the bar that stands for mirrored bars, so that unlike sizes keep the symmetry."""
+    """Return one bar of the mean size and area of several, to keep unlike bars symmetric."""
     count = len(bars)
     return BarGroup(1, sum(b.diameter for b in bars) / count, sum(b.area for b in bars) / count)

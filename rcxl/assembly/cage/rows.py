@@ -39,7 +39,10 @@ new_row = partial(tuple.__new__, Row)  # from all its items, in half the time of
 
 
 class Cage(NamedTuple):
-    """Rows in order of depth, and the clear cover to the ties, given or implied."""
+    """The longitudinal bars, as rows in order of depth.
+
+    ``cover`` is the clear cover to the ties, given or implied, and ``area`` that of all the bars.
+    """
 
     rows: list[Row]
     cover: float
@@ -57,19 +60,22 @@ class Existing(NamedTuple):
 
 
 def side_pair(depth: float, bar: BarGroup, assumed: float, name: str, fy: float = 0.0) -> Row:
-    """Return a bar on each side face; if it has no size it is a share of a plain area."""
+    """Return a row of one bar on each side face.
+
+    A bar with no diameter is a share of a plain area, and takes the ``assumed`` one.
+    """
     if bar.diameter:
         return new_row((depth, 2 * bar.area, bar.diameter, 2, name, None, (), fy))
     return Row(depth, 2 * bar.area, assumed, 0, name, None, (BarGroup(2, assumed, bar.area),), fy)
 
 
 def bar_size(bars: Bars, values: Inputs, outline: Outline) -> float:
-    """The largest bar's size; assumed from the section's size for steel given as an area."""
+    """Return the largest bar's diameter; for a plain area, ``bar_diameter`` or an assumed one."""
     return bars.diameter or values.bar_diameter or min(max(outline.depth / 20, 6.0), 32.0)
 
 
 def inset_of(bars: Bars, values: Inputs, outline: Outline, tie_diameter: float) -> float | None:
-    """The distance from a face to the centroid of the bars that rest on the ties."""
+    """Return the distance from a face to the centroid of its bars; None if ``cover`` is blank."""
     if values.cover is None:
         return None
     diameter = bars.diameter or bar_size(bars, values, outline)

@@ -3,7 +3,7 @@
 from rcxl.assembly.cage import Cage
 from rcxl.assembly.core.hollow import core_edges, hollow_core, wall_shape
 from rcxl.assembly.core.polygon import polygon_core
-from rcxl.assembly.core.solid import Held, held_bars, inside_ties, rectangular_core
+from rcxl.assembly.core.solid import HeldBars, held_bars, inside_ties, rectangular_core
 from rcxl.assembly.outline import HOLLOW_SHAPES, Outline, polygon_corners
 from rcxl.assembly.ties import Hoops
 from rcxl.fields.inputs import Inputs
@@ -12,7 +12,7 @@ from rcxl.section import geometry, loops
 from rcxl.section.geometry import Strips
 from rcxl.section.model import Circle, Loop, Shape
 
-__all__ = ["Confined", "Held", "core_of", "core_shape", "held_bars"]
+__all__ = ["Confined", "HeldBars", "core_of", "core_shape", "held_bars"]
 
 Confined = tuple[Core, Strips]
 

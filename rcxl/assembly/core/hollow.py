@@ -17,6 +17,7 @@ Size = tuple[float, float]
 
 
 def has_inner_hoops(values: Inputs) -> bool:
+    """Return whether there is a hoop round the void, as inner bars and cross-ties imply."""
     return bool(values.wall_tie_pitch) or (
         values.bars_inner is not None and values.bars_inner.area > 0
     )
@@ -74,7 +75,7 @@ def hollow_core(
         pitch, wall = cross_tie_pitch(values, outline, inner), _wall(outline, outer, inner, cage)
         faces += list(inner) * 2 if is_box else [wall.inner_length]
         held = cross_tied_wall(wall, *ties, _squared_gaps(faces, pitch, bar), pitch)
-        core = _at_least(held, core)
+        core = _no_worse_than_hooped(held, core)
     whole, hole = (
         ((centre - h / 2, centre + h / 2, w, w),) if is_box else geometry.circle(h, centre - h / 2)
         for w, h in (outer, inner)
@@ -82,8 +83,11 @@ def hollow_core(
     return core, geometry.without(whole, hole)
 
 
-def _at_least(tied: Core, hooped: Core) -> Core:
-    """Cross-ties too far apart to help leave each pressure at that of the outer hoop alone."""
+def _no_worse_than_hooped(tied: Core, hooped: Core) -> Core:
+    """Return the cross-tied core, with each pressure at least that of the outer hoop alone.
+
+    That governs when the cross-ties are too far apart to help.
+    """
     through, along = map(max, tied.pressures(1.0), hooped.pressures(1.0))
     if not (effectiveness := (through + along) / tied.volumetric_ratio):
         return tied
@@ -92,6 +96,7 @@ def _at_least(tied: Core, hooped: Core) -> Core:
 
 
 def _wall(outline: Outline, outer: Size, inner: Size, cage: Cage) -> Wall:
+    """Return the confined wall between two sizes."""
     area = outer[0] * outer[1] - inner[0] * inner[1]
     area *= 1.0 if outline.shape == "box" else math.pi / 4
     thickness = max(outer[0] - inner[0], outer[1] - inner[1]) / 2
@@ -104,6 +109,6 @@ def _perimeter(outline: Outline, size: Size) -> float:
 
 
 def _squared_gaps(faces: list[float], pitch: float, bar: float) -> float:
-    """Sum the squared clear gaps along faces that are held at their ends and at every pitch."""
+    """Return the sum of squared clear gaps along faces held at their ends and at every pitch."""
     steps = [(face, min(face, pitch)) for face in faces if face > 0]
     return sum(face / step * max(step - bar, 0.0) ** 2 for face, step in steps)

@@ -36,6 +36,7 @@ def tie_paths(
 
 
 def _cross_ties(values: Inputs, outline: Outline, outer: Size, inner: Size) -> list[list[Point]]:
+    """Return the two ends of each cross-tie through a hollow section's wall."""
     pitch, centre = cross_tie_pitch(values, outline, inner), outline.depth / 2
     if outline.shape == "hollow_circle":
         count = max(round(math.pi * (outer[0] + inner[0]) / (2 * pitch)), 1)
@@ -43,13 +44,14 @@ def _cross_ties(values: Inputs, outline: Outline, outer: Size, inner: Size) -> l
         return [list(ends) for ends in zip(*rings, strict=True)]
     legs = []
     for side in (-0.5, 0.5):
-        for x in _along(inner[0], pitch):
+        for x in _tie_offsets(inner[0], pitch):
             legs.append([(x, centre + side * outer[1]), (x, centre + side * inner[1])])
-        for y in _along(inner[1], pitch):
+        for y in _tie_offsets(inner[1], pitch):
             legs.append([(side * outer[0], centre + y), (side * inner[0], centre + y)])
     return legs
 
 
-def _along(length: float, pitch: float) -> list[float]:
+def _tie_offsets(length: float, pitch: float) -> list[float]:
+    """Return the distance of each cross-tie from the middle of a face, with one at each end."""
     gaps = max(round(length / pitch), 1)
     return [length * (i / gaps - 0.5) for i in range(gaps + 1)]

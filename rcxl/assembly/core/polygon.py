@@ -39,7 +39,7 @@ def polygon_core(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> 
     between_ties = max(1 - gap * (perimeter - gap) / (4 * area), 0.0)
     if gap > 2 * min(width, depth):
         between_ties = 0.0
-    steel = sum(row.area for row in cage.rows if _holds(corners, row.x, row.depth))
+    steel = sum(row.area for row in cage.rows if _is_inside(corners, row.x, row.depth))
     in_plan = max(1 - squared_gaps / (6 * area), 0.0)
     effectiveness = in_plan * between_ties / (1 - min(steel / area, 0.2))
     per_length = hoops.area / (area * hoops.spacing)
@@ -58,12 +58,15 @@ def _straight_runs(corners: list[Point]) -> list[Point]:
     return [(q[0] - p[0], q[1] - p[1]) for p, q in geometry.sides(turning)]
 
 
-def _holds(corners: list[Point], x: float | None, depth: float) -> bool:
+def _is_inside(corners: list[Point], x: float | None, depth: float) -> bool:
     return any(x is None or a <= x <= b for a, b in loops.spans([corners], depth))
 
 
 def _check_inside(corners: list[Point], edge: list[Point]) -> None:
-    """Sides are straight between the corners' depths, so it is enough to look beside each."""
+    """Raise InputError if the core reaches outside the outline.
+
+    Sides are straight between the corners' depths, so it is enough to look beside each of those.
+    """
     for top, bottom in pairwise(sorted({depth for _, depth in corners + edge})):
         for depth in (top + 1e-6 * (bottom - top), bottom - 1e-6 * (bottom - top)):
             outer = loops.spans([edge], depth)

@@ -13,8 +13,8 @@ from rcxl.materials.confinement import Core, tied_core
 from rcxl.section.geometry import Strips
 
 
-class Held(NamedTuple):
-    """The bars round a rectangular core. Each leg holds one, while the face has bars."""
+class HeldBars(NamedTuple):
+    """The bars round a rectangular core, and those that ties hold: one for each leg at most."""
 
     across: int  # bars on the top or bottom face, whichever has fewer; 0 if given as an area
     along: int  # bars on a side face; both counts take in the corners
@@ -33,11 +33,12 @@ class Held(NamedTuple):
 
     @property
     def widest_along(self) -> float:
+        """The greatest distance between the centres of held bars on a side."""
         return max(b - a for a, b in pairwise(self.depths))
 
 
 def inside_ties(size: float, inset: float, cage: Cage) -> float:
-    """Return a size of the core, to the centre line of the ties."""
+    """Return the core's width or depth to the centre line of the ties, from the section's."""
     if size - 2 * inset < 0.1 * size:
         raise InputError(
             f"cover: {cage.cover:g} mm leaves no core inside ties in a size of {size:g} mm; "
@@ -50,13 +51,13 @@ def rectangular_core(
     values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> tuple[Core, Strips]:
     """Return the core of a rectangle or a web, or of a wall's two end zones."""
-    width, depth, tops, rows = _frame(values, outline, cage, hoops, sign)
+    width, depth, tops, rows = _core_layout(values, outline, cage, hoops, sign)
     strips = tuple([(top, top + depth, width, width) for top in tops])
     steel_area = sum(row.area for row in rows) if len(tops) > 1 else cage.area
     diameter, squared_gaps = (rows[0].diameter + rows[-1].diameter) / 2, 0.0
     across = along = 0
     if hoops.legs > 2 or hoops.cross_legs > 2:
-        across, side = _on_faces(rows)
+        across, side = _bars_on_faces(rows)
         along = len(side)
     for size, legs, bars in ((width, hoops.legs, across), (depth, hoops.cross_legs, along)):
         # A slanting leg's fraction holds no bar. So that Mander's core has no jump, one that is
@@ -78,20 +79,27 @@ def rectangular_core(
     return core, strips
 
 
-def held_bars(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float) -> Held:
+def held_bars(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float) -> HeldBars:
     """Return the bars round a rectangular core; of a wall, round the zone in compression."""
-    width, depth, tops, rows = _frame(values, outline, cage, hoops, sign)
-    across, side = _on_faces(rows)
+    width, depth, tops, rows = _core_layout(values, outline, cage, hoops, sign)
+    across, side = _bars_on_faces(rows)
     inset = hoops.diameter / 2 + (rows[0].diameter + rows[-1].diameter) / 4
     top = tops[0 if sign > 0 else -1]
-    xs = _even(inset - width / 2, width / 2 - inset, across or int(hoops.legs))
+    xs = _evenly_spaced(inset - width / 2, width / 2 - inset, across or int(hoops.legs))
     depths = side
     if len(side) < 2:
-        depths = _even(top + inset, top + depth - inset, len(side) or int(hoops.cross_legs))
-    return Held(across, len(side), _held(xs, hoops.legs), _held(depths, hoops.cross_legs))
+        depths = _evenly_spaced(
+            top + inset, top + depth - inset, len(side) or int(hoops.cross_legs)
+        )
+    return HeldBars(
+        across,
+        len(side),
+        _nearest_to_legs(xs, hoops.legs),
+        _nearest_to_legs(depths, hoops.cross_legs),
+    )
 
 
-def _frame(
+def _core_layout(
     values: Inputs, outline: Outline, cage: Cage, hoops: Hoops, sign: float
 ) -> tuple[float, float, tuple[float, ...], list[Row]]:
     """Return a core's width and depth, the top of each such core, and the bars that it holds."""
@@ -107,7 +115,7 @@ def _frame(
     return width, depth, (inset,), rows
 
 
-def _on_faces(rows: list[Row]) -> tuple[int, list[float]]:
+def _bars_on_faces(rows: list[Row]) -> tuple[int, list[float]]:
     """Return the count of bars on the top or bottom, and the depths of those on a side."""
     if not all(row.bars for row in rows):
         return 0, []
@@ -128,14 +136,14 @@ def _on_faces(rows: list[Row]) -> tuple[int, list[float]]:
     return across, sorted(fewer) or [rows[0].depth]
 
 
-def _even(first: float, last: float, count: int) -> list[float]:
+def _evenly_spaced(first: float, last: float, count: int) -> list[float]:
     gaps = max(count - 1, 1)
     return [first + (last - first) * i / gaps for i in range(gaps + 1)]
 
 
-def _held(places: list[float], legs: float) -> list[float]:
-    """Return the bars that lie nearest to evenly spaced legs."""
+def _nearest_to_legs(places: list[float], legs: float) -> list[float]:
+    """Return the places of the bars that lie nearest to evenly spaced legs."""
     if math.floor(legs) >= len(places):
         return places
-    evenly = _even(places[0], places[-1], int(legs))
+    evenly = _evenly_spaced(places[0], places[-1], int(legs))
     return sorted({min(places, key=lambda place: abs(place - leg)) for leg in evenly})

@@ -18,7 +18,7 @@ FITTED: dict[str, Any] = {
 }
 
 
-def _derive(values: Inputs) -> None:
+def _fill_blanks(values: Inputs) -> None:
     if values.fy and values.steel == "three_part":
         fy = values.fy
         hardening_strain = float(np.interp(fy / KSI, _GRADES, FITTED["hardening_strains"]))
@@ -45,6 +45,6 @@ COHN_GHOSH = Preset(
     },
     rules=("peak_moment",),
     deduct_bars=False,
-    derive=_derive,
+    derive=_fill_blanks,
     peak_drop=0.0002,
 )

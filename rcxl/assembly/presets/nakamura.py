@@ -15,14 +15,15 @@ _DEPTH_OVER_BAR = 16  # as in the specimens, with D13 bars in a depth of 200 mm
 
 
 def _peak_strain(fc: float) -> float:
-    """Return the paper's 0.003, or above its 30 MPa less, to stay short of Kent and Park's e50.
+    """Return the strain at the concrete's peak: the paper's 0.003, or less above its 30 MPa.
 
-    Their e50 exceeds 0.002 by 5/(145 fc - 1000); the peak keeps its share of that excess.
+    It must stay short of Kent and Park's e50. That exceeds 0.002 by 5/(145 fc - 1000), and the peak
+    keeps its share of the excess.
     """
     return 0.002 + 0.001 * (145 * 30 - 1000) / (145 * max(fc, 30) - 1000)
 
 
-def _derive(values: Inputs) -> None:
+def _fill_blanks(values: Inputs) -> None:
     values.eps_c0 = values.eps_c0 or _peak_strain(values.fc or 30)
     if depth := values.depth or values.diameter:
         values.bar_diameter = values.bar_diameter or min(max(depth / _DEPTH_OVER_BAR, 6.0), 32.0)
@@ -41,7 +42,7 @@ NAKAMURA = Preset(
     },
     rules=("peak_moment",),
     deduct_bars=False,
-    derive=_derive,
+    derive=_fill_blanks,
     hinge_share=FITTED["zone"],
     tie_index_per_web_ratio=FITTED["tie_index"],
 )

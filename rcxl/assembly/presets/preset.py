@@ -10,7 +10,10 @@ from rcxl.member.calibration import Calibration
 
 @dataclass(frozen=True)
 class Preset:
-    """A model. ``rules`` are the choices of the ``ultimate`` field that apply together."""
+    """A choice of the ``model`` field: its values for blank fields, and its rules of analysis.
+
+    ``rules`` are the choices of the ``ultimate`` field that apply together.
+    """
 
     description: str
     defaults: Mapping[str, Any]

@@ -1,4 +1,4 @@
-"""The fields. Each module here lists its own in ``GROUPS``, under the manual's headings.
+"""Every input field. Each module here lists its own in ``GROUPS``, under the manual's headings.
 
 Each design code adds its own through ``add_design_code``, as soon as ``rcxl`` is imported.
 """

@@ -1,4 +1,4 @@
-"""The spellings of release 0.1.0. Users may have given any later one to a column of their own."""
+"""The field names of release 0.1.0, and later ones that users may have as columns of their own."""
 
 import re
 

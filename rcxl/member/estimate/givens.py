@@ -7,7 +7,10 @@ from rcxl.member.estimate.rules import ASSUMED, COLUMN, LAP, RULE, WALL
 
 
 class Given(NamedTuple):
-    """A value that no rule gives. It is printed only for a member with all of ``printed_with``."""
+    """A symbol that the rules start from.
+
+    It is printed only for a member with all the traits of ``printed_with``.
+    """
 
     symbol: str
     meaning: str

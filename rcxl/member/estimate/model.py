@@ -8,7 +8,7 @@ import numpy as np
 from rcxl._lazy import lazy
 from rcxl.errors import RangeError
 from rcxl.member.estimate.kinds import MemberKind
-from rcxl.member.response import MemberCurve, MemberResponse, Step
+from rcxl.member.response import MemberCurve, MemberPoint, MemberResponse
 from rcxl.member.shear import Envelope
 from rcxl.section.spacing import evenly
 
@@ -38,7 +38,7 @@ LIMIT_WORDS = {
 
 
 class Estimate:
-    """One member worked through the rules of its kind.
+    """The default model's prediction for one member: its limit states, failure mode and curve.
 
     ``symbols`` has each of ``GIVENS``, and gains the rest. ``leaning`` is the axial force that acts
     through the sway.
@@ -60,24 +60,24 @@ class Estimate:
         """The limit states of the whole member."""
         symbols = self.symbols
         length, last = symbols["L"], symbols["Δu"] / symbols["L"]
-        ultimate = peak = self._step(last, self._strength(last))
+        ultimate = peak = self._point(last, self._strength_at(last))
         for drift, strength in self._corners:
             if drift < last and 1e3 * strength - self._leaning * drift > peak.shear * (1 - 1e-12):
-                step = self._step(drift, strength)
+                step = self._point(drift, strength)
                 if peak is ultimate or step.shear > peak.shear:
                     peak = step
         shear, span = min(1e3 * symbols["Vy"], peak.shear), symbols["Ls"]
         reach = symbols["Δy"]
-        yielding = Step(reach, shear, (shear + self._leaning * reach / length) * span)
+        yielding = MemberPoint(reach, shear, (shear + self._leaning * reach / length) * span)
         governing = min(filter(symbols.__contains__, _NAMES), key=symbols.__getitem__)
-        return MemberResponse(yielding, peak, ultimate, self._named(_NAMES[governing]))
+        return MemberResponse(yielding, peak, ultimate, self._limit_name(_NAMES[governing]))
 
     @property
     def competing(self) -> list[tuple[str, float]]:
         """Each limit and the whole member's displacement at it, least first."""
         symbols = self.symbols
         found = [
-            (self._named(_NAMES[symbol]), symbols[symbol])
+            (self._limit_name(_NAMES[symbol]), symbols[symbol])
             for symbol in _NAMES
             if symbol in symbols and (symbol != "Δp" or symbols["θΔ"] < 1)
         ]
@@ -88,7 +88,7 @@ class Estimate:
         """One span's displacement at each failure of the member, before P-delta."""
         symbols = self.symbols
         return {
-            self._named(name): symbols[drift] * symbols["Ls"]
+            self._limit_name(name): symbols[drift] * symbols["Ls"]
             for name, (_, drift) in _LIMITS.items()
             if drift in symbols
         }
@@ -139,7 +139,8 @@ class Estimate:
             (symbols["θf"], 0.8 * greatest),
         )
 
-    def _strength(self, drift: float) -> float:
+    def _strength_at(self, drift: float) -> float:
+        """Return the moment over the span, in kN, at a drift."""
         before = strength = 0.0
         for after, next_strength in self._corners:
             if drift <= after:
@@ -147,10 +148,12 @@ class Estimate:
             before, strength = after, next_strength
         return strength
 
-    def _step(self, drift: float, strength: float) -> Step:
+    def _point(self, drift: float, strength: float) -> MemberPoint:
         symbols, force = self.symbols, 1e3 * strength
-        return Step(drift * symbols["L"], force - self._leaning * drift, force * symbols["Ls"])
+        return MemberPoint(
+            drift * symbols["L"], force - self._leaning * drift, force * symbols["Ls"]
+        )
 
-    def _named(self, name: str) -> str:
+    def _limit_name(self, name: str) -> str:
         """Return a limit's name. A hinge that shear wears away has still failed in flexure."""
         return "hinge_degradation" if name == "shear_failure" and self.mode == "flexure" else name

@@ -3,16 +3,16 @@
 from collections.abc import Callable
 
 from rcxl.errors import AnalysisError, NotReachedError
-from rcxl.member.response import Step
+from rcxl.member.response import MemberPoint
 from rcxl.results.failure import failing_of, failure_mode
 from rcxl.results.pushover import limit_states, member_warnings
 from rcxl.section.response import CAUSES
 from rcxl.stages.case import Case
-from rcxl.stages.estimated import by_hinge
+from rcxl.stages.estimated import checked_estimate
 from rcxl.stages.result import Result
 
 
-def _yielding(case: Case) -> Step:
+def _yielding(case: Case) -> MemberPoint:
     step = limit_states(case).yielding
     if step is None:
         _ultimate(case)
@@ -20,17 +20,17 @@ def _yielding(case: Case) -> Step:
     return step
 
 
-def _reached(case: Case, step: Step | None, what: str) -> Step:
+def _reached(case: Case, step: MemberPoint | None, what: str) -> MemberPoint:
     if step is None:
         raise AnalysisError(f"the analysis stopped before {what}: {limit_states(case).governed_by}")
     return step
 
 
-def _peak(case: Case) -> Step:
+def _peak(case: Case) -> MemberPoint:
     return _reached(case, limit_states(case).peak, "the peak")
 
 
-def _ultimate(case: Case) -> Step:
+def _ultimate(case: Case) -> MemberPoint:
     return _reached(case, limit_states(case).ultimate, "the ultimate point")
 
 
@@ -40,11 +40,11 @@ def _ductility(case: Case) -> float:
 
 
 def _lower_bound(case: Case) -> float:
-    return by_hinge(case).symbols["Δlb"]
+    return checked_estimate(case).symbols["Δlb"]
 
 
 def _percentile(case: Case) -> float:
-    return by_hinge(case).percentile((case.values.capacity_percentile or 16) / 100)
+    return checked_estimate(case).percentile((case.values.capacity_percentile or 16) / 100)
 
 
 def _governed_by(case: Case) -> str:
@@ -130,7 +130,7 @@ RESULTS = (
         "capacity_scatter",
         "number",
         "The standard deviation of the ultimate displacement's logarithm, for this member.",
-        lambda c: by_hinge(c).symbols["σ"],
+        lambda c: checked_estimate(c).symbols["σ"],
     ),
     _member(
         "shear_strength",

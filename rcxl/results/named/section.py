@@ -5,7 +5,7 @@ from collections.abc import Callable
 from rcxl.errors import NotReachedError
 from rcxl.section import bilinear, path
 from rcxl.section.capacity import axial_capacities
-from rcxl.section.response import CAUSES, Point
+from rcxl.section.response import CAUSES, SectionPoint
 from rcxl.stages.case import Case
 from rcxl.stages.result import Result
 from rcxl.stages.section_warnings import section_warnings
@@ -42,7 +42,9 @@ def _traced(name: str, kind: str, help: str, get: Callable[[Case], float | str])
     return Result(name, kind, help, get, section_warnings, traced=True)
 
 
-def _limit_state(name: str, when: str, point: Callable[[Case], Point]) -> tuple[Result, Result]:
+def _limit_state(
+    name: str, when: str, point: Callable[[Case], SectionPoint]
+) -> tuple[Result, Result]:
     return (
         _traced(f"{name}_moment", "moment", f"Moment {when}.", lambda c: c.sense * point(c).moment),
         _traced(

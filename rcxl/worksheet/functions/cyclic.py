@@ -54,9 +54,9 @@ HISTORY = Argument(
 
 def _follow(case: Case, history: Array) -> tuple["Path", "Path"]:
     from rcxl.member.fibre.run import follow  # loads the kernels, which other functions do not need
-    from rcxl.stages.beam import member_of
+    from rcxl.stages.beam import layered_beam_of
 
-    return follow(member_of(case), history * size_of(case, "length"))
+    return follow(layered_beam_of(case), history * size_of(case, "length"))
 
 
 def with_reason(table: Array, stopped: str, missing: int) -> _Rows:

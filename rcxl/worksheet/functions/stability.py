@@ -49,7 +49,7 @@ def eigenvalues(inputs: Case, count: int = 2) -> list[list[float | AnalysisError
     from rcxl.stages import beam, fibre
 
     displacements = np.linspace(0.0, fibre.curve_end(inputs)[0], inputs.points)
-    states, values = eigenvalues_along(beam.member_of(inputs), displacements, count)
+    states, values = eigenvalues_along(beam.layered_beam_of(inputs), displacements, count)
     table = np.column_stack(
         (
             states.column("displacement") / size_of(inputs, "length"),
@@ -81,4 +81,9 @@ def eigenmode(inputs: Case, displacement: float, mode: int = 1) -> Array:
     from rcxl.stages import beam
 
     length = size_of(inputs, "length")
-    return mode_at(beam.member_of(inputs), displacement * length, mode) / (length, 1.0, 1.0, 1.0)
+    return mode_at(beam.layered_beam_of(inputs), displacement * length, mode) / (
+        length,
+        1.0,
+        1.0,
+        1.0,
+    )
