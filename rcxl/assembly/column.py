@@ -24,26 +24,26 @@ _LEVEL = 1e-6  # mm
 
 
 def column_at(
-    parts: Parts, found: Confined | None, section: Section, axial: float, angle: float
+    parts: Parts, confined: Confined | None, section: Section, axial: float, angle: float
 ) -> MemberProperties:
     """Return the member's properties for a load at ``angle``, in degrees clockwise from the top.
 
     Between two axes they are a blend of those about each, so that no result jumps with the angle.
     """
-    core = found[0] if found else None
+    core = confined[0] if confined else None
     if not angle % 180:
         return _properties(parts, core, section, -1.0 if angle else 1.0, axial)
     sin, cos = direction(angle)
-    side, is_nearer = from_the_side(parts, math.copysign(1.0, sin)), 45 < angle % 180 < 135
-    makers = (
+    side, side_is_nearer = from_the_side(parts, math.copysign(1.0, sin)), 45 < angle % 180 < 135
+    about_each_axis = (
         partial(_properties, parts, core, section, math.copysign(1.0, cos), axial),
         partial(_properties, side, core and transposed_core(core), section, 1.0, axial),
     )
-    nearer = makers[is_nearer]()
+    nearer = about_each_axis[side_is_nearer]()
     if cos:
         with suppress(RangeError):  # the other axis may have no bars in tension
-            shares = (sin, cos) if is_nearer else (cos, sin)
-            return _blended(nearer, makers[not is_nearer](), *shares)
+            shares = (sin, cos) if side_is_nearer else (cos, sin)
+            return _blended(nearer, about_each_axis[not side_is_nearer](), *shares)
     return nearer
 
 

@@ -68,70 +68,70 @@ def transposed_parts(values: Inputs, outline: Outline, hoops: Hoops) -> Parts | 
             return None
         swapped.effective_depth += swapped.depth - outline.depth
     try:
-        seen = outline_of(swapped)
+        turned = outline_of(swapped)
         return Parts(
-            swapped, seen, cage_of(swapped, seen, hoops.diameter), _transposed_hoops(hoops)
+            swapped, turned, cage_of(swapped, turned, hoops.diameter), _transposed_hoops(hoops)
         )
     except InputError:  # it would name the wrong face
         return None
 
 
-def from_the_side(parts: Parts, way: float) -> Parts:
+def from_the_side(parts: Parts, side: float) -> Parts:
     """Return the parts with the right side uppermost, or the left if ``side`` is -1."""
-    values, outline, hoops = sizes_from_the_side(parts, way)
-    return Parts(values, outline, cage_from_the_side(parts, way, outline.shape), hoops)
+    values, outline, hoops = sizes_from_the_side(parts, side)
+    return Parts(values, outline, cage_from_the_side(parts, side, outline.shape), hoops)
 
 
-def sizes_from_the_side(parts: Parts, way: float) -> tuple[Inputs, Outline, Hoops]:
+def sizes_from_the_side(parts: Parts, side: float) -> tuple[Inputs, Outline, Hoops]:
     """Return the fields, outline and ties of the section turned so that a side is uppermost."""
     values, outline, _, hoops = parts
     if outline.shape in ROUND_SHAPES:
         return values, outline, hoops
     if outline.shape == "box" or (len(outline.strips) == 1 and outline.shape != "polygon"):
         swapped = _transposed_sizes(values, outline)
-        seen = outline_of(swapped)
+        turned = outline_of(swapped)
     else:
         edges = {"vertices": outline_loops(values, outline)[0]}
         if values.core_vertices:
             edges["core_vertices"] = polygon_corners(values, "core_vertices")[0]
-        swapped, move = values.replaced(shape="polygon"), _quarter_turn(parts, way)
+        swapped, move = values.replaced(shape="polygon"), _quarter_turn(parts, side)
         for name, corners in edges.items():
             setattr(swapped, name, tuple((x, -depth) for x, depth in starmap(move, corners)))
-        seen = turned_polygon(swapped)
+        turned = turned_polygon(swapped)
     ties = _transposed_hoops(hoops)
     if outline.shape in ONE_WAY_SHAPES:  # the thin parts govern shear: a harmonic mean width
-        thinness = sum((bottom - top) / width for top, bottom, width, _ in seen.strips)
-        seen = seen._replace(width=seen.depth / thinness)
+        depth_over_width = sum((bottom - top) / width for top, bottom, width, _ in turned.strips)
+        turned = turned._replace(width=turned.depth / depth_over_width)
     if outline.shape == "wall":  # its web steel lies in its plane, and its hoops only at the ends
         ties = ties._replace(area_per_length=0.0)
     elif outline.shape in ONE_WAY_SHAPES:  # the legs span the web alone
-        ties = ties._replace(area_per_length=ties.area_per_length * outline.width / seen.depth)
-    return swapped, seen, ties
+        ties = ties._replace(area_per_length=ties.area_per_length * outline.width / turned.depth)
+    return swapped, turned, ties
 
 
-def cage_from_the_side(parts: Parts, way: float, shape: str) -> Cage:
+def cage_from_the_side(parts: Parts, side: float, shape: str) -> Cage:
     """Return the bars at their depths below a side. ``shape`` is that of the turned outline."""
     values, outline, cage, hoops = parts
     if is_ring(parts):
         return cage
-    move, placed = _quarter_turn(parts, way), placed_rows(values, outline, cage, hoops.diameter)
+    move, placed = _quarter_turn(parts, side), placed_rows(values, outline, cage, hoops.diameter)
     bars = [
         Row(depth, bar.area, bar.diameter, min(row.bars, 1), row.field, x, (), row.fy)
         for row, own in zip(cage.rows, placed, strict=True)
         for bar in own
         for x, depth in (move(bar.x, row.depth),)
     ]
-    old = cage.existing and Existing(*from_the_side(Parts(*cage.existing), way))
+    old = cage.existing and Existing(*from_the_side(Parts(*cage.existing), side))
     rows = _gathered_rows(bars) if shape in ("rect", "box") else sorted(bars, key=_DEPTH)
     return cage._replace(rows=rows, existing=old)
 
 
-def _quarter_turn(parts: Parts, way: float) -> Callable[[float, float], Point]:
+def _quarter_turn(parts: Parts, side: float) -> Callable[[float, float], Point]:
     """Return a function that moves a point's x and depth to those with a side uppermost."""
-    middle = side = parts.outline.depth / 2
+    middle = edge = parts.outline.depth / 2
     if parts.outline.shape not in ROUND_SHAPES:
-        side = max(way * x for x, _ in outline_loops(parts.values, parts.outline)[0])
-    return lambda x, depth: (way * (depth - middle), side - way * x)
+        edge = max(side * x for x, _ in outline_loops(parts.values, parts.outline)[0])
+    return lambda x, depth: (side * (depth - middle), edge - side * x)
 
 
 def wall_core_at(parts: Parts, angle: float) -> Confined | None:
@@ -156,8 +156,8 @@ def for_kent_and_park(
     It is the only law that depends on the direction of the load, through the legs and the width.
     """
     share, hoops = direction(angle)[0] ** 2, parts.hoops
-    _, seen, ties = sizes_from_the_side(parts, 1.0)
-    across = ties.area_per_length * parts.outline.width / seen.width
+    _, turned, ties = sizes_from_the_side(parts, 1.0)
+    across = ties.area_per_length * parts.outline.width / turned.width
     hoops = hoops._replace(area_per_length=(1 - share) * hoops.area_per_length + share * across)
     if found is None or parts.outline.shape in ONE_WAY_SHAPES:
         return hoops, found

@@ -109,11 +109,9 @@ def _sargin(values: Inputs, pressure: float, tension: Tension) -> Concrete:
     strength = fc * (values.sargin_k3 or fitted["k3"])
     peak_strain = values.eps_c0 or fitted["peak_strain"] * max(fc / 50, 1.0) ** 0.5
     modulus = values.Ec or 72 * KSI * math.sqrt(1000 * fc / KSI)
-    d = (
-        max(fitted["d_at_zero"] - fitted["d_per_ksi"] * fc / KSI, 0.0)
-        if values.sargin_d is None
-        else values.sargin_d
-    )
+    d = values.sargin_d
+    if d is None:
+        d = max(fitted["d_at_zero"] - fitted["d_per_ksi"] * fc / KSI, 0.0)
     crushing_strain = SPALLING_STRAIN / peak_strain
     if pressure:
         strength, peak_strain = confined_peak(strength, peak_strain, pressure)
@@ -144,15 +142,13 @@ def bar_steel(values: Inputs, own_fy: float = 0.0) -> Steel:
     usual_fy = required(values.fy, "fy", "the bars' yield strength")
     fy, modulus = own_fy or usual_fy, values.Es or steel.MODULUS
     fu, rupture_strain = values.fu, values.eps_su
-    if fu and fu < values.fy:
-        raise InputError(
-            f"fu: {fu:g} MPa is below fy, {values.fy:g} MPa; give the tensile strength"
-        )
+    if fu and fu < usual_fy:
+        raise InputError(f"fu: {fu:g} MPa is below fy, {usual_fy:g} MPa; give the tensile strength")
     if law == "bilinear":
         hardening_strain = fy / modulus
     else:
         hardening_strain = values.eps_sh or max(0.008, fy / modulus)
-        if hardening_strain < values.fy / modulus * (1 - 1e-9):
+        if hardening_strain < usual_fy / modulus * (1 - 1e-9):
             raise InputError(
                 f"eps_sh: {hardening_strain:g} is below the yield strain, {fy / modulus:.5f}"
             )
@@ -163,13 +159,9 @@ def bar_steel(values: Inputs, own_fy: float = 0.0) -> Steel:
             f"eps_su: {rupture_strain:g} must exceed {hardening_strain:.5f}, where hardening starts"
         )
     if law == "bilinear":
-        return steel.bilinear(
-            fy,
-            modulus,
-            modulus / 100 if values.Esh is None else values.Esh,
-            rupture_strain or math.inf,
-        )
-    fu = fy * (fu / values.fy if fu else STRENGTH_RATIO)
+        slope = modulus / 100 if values.Esh is None else values.Esh
+        return steel.bilinear(fy, modulus, slope, rupture_strain or math.inf)
+    fu = fy * (fu / usual_fy if fu else STRENGTH_RATIO)
     hardening = values.Esh
     if hardening is None:
         hardening = 2 * (fu - fy) / ((rupture_strain or RUPTURE_STRAIN) - hardening_strain)

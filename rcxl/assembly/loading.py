@@ -7,7 +7,7 @@ from rcxl.fields.inputs import Inputs
 def axial_force(values: Inputs, area: float, fc: float) -> float:
     """Return the axial force, compression positive."""
     if values.axial_ratio is None:
-        return float(values.axial or 0.0)
+        return values.axial or 0.0
     if values.axial is not None:
         raise InputError("axial_ratio: given with axial; give one or the other")
     return float(values.axial_ratio * area * fc)
@@ -28,4 +28,4 @@ def load_direction(values: Inputs, sense: float) -> float:
     if values.load_angle is None:
         return 0.0 if sense > 0 else 180.0
     # Rounding makes a right angle of one given in radians.
-    return float(round((values.load_angle + 180 * (sense < 0)) % 360, 6) % 360)
+    return round((values.load_angle + 180 * (sense < 0)) % 360, 6) % 360

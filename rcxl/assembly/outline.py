@@ -162,7 +162,7 @@ def _box(values: Inputs) -> _Sizes:
     width, wall = values.width, values.wall_thickness
     _check_size(2 * wall < width, "wall_thickness", wall, "less than half the width")
     name = "flange_thickness" if values.flange_thickness else "wall_thickness"
-    flange = values.named(name), width
+    flange = values.flange_thickness or wall, width
     return _flanged(2 * wall, values.depth, flange, flange, name)
 
 

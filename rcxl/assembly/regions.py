@@ -39,10 +39,9 @@ def regions_of(
     if outline.shape not in HOLLOW_SHAPES:
         return regions, ()
     wall = (outline.depth - void_size(values, outline)[1]) / 2
-    held, bare = values.eps_cu or law.crushing_strain, cover.crushing_strain
-    return regions, (
-        CrushingEdge(wall, outline.depth - wall, bare + core.inner_hold * (held - bare)),
-    )
+    confined, bare = values.eps_cu or law.crushing_strain, cover.crushing_strain
+    crushing = bare + core.inner_hold * (confined - bare)
+    return regions, (CrushingEdge(wall, outline.depth - wall, crushing),)
 
 
 def jacketed_regions(

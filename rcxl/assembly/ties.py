@@ -31,18 +31,17 @@ NO_HOOPS = Hoops(0.0, 0.0, math.inf, 2.0, 2.0, 0.0)
 def hoops_of(values: Inputs, outline: Outline) -> Hoops:
     """Return the ties. Given only a web ratio, they are half the section's least size apart."""
     ties, web_ratio = values.ties, values.web_ratio
-    if ties is None and not web_ratio:
+    if not ties and not web_ratio:
         return NO_HOOPS
     legs, cross_legs = values.tie_legs or 2.0, values.tie_legs_cross or 2.0
     if outline.shape in ROUND_SHAPES:
         cross_legs = legs
-    if ties is None and (web := values.web_steel):
+    if not ties:
         per_length = (web_ratio or 0.0) * outline.width
-        curtains = per_length * web.spacing / web.area
-        return Hoops(web.diameter, web.area, web.spacing, curtains, cross_legs, per_length)
-    if ties is None:
+        if web := values.web_steel:
+            curtains = per_length * web.spacing / web.area
+            return Hoops(web.diameter, web.area, web.spacing, curtains, cross_legs, per_length)
         spacing = min(outline.width / 2, outline.depth / 2, _WIDEST_ASSUMED_SPACING)
-        per_length = (web_ratio or 0.0) * outline.width
         area = per_length * spacing / legs
         return Hoops(math.sqrt(4 * area / math.pi), area, spacing, legs, cross_legs, per_length)
     per_length = legs * ties.area / ties.spacing

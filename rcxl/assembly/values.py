@@ -40,12 +40,12 @@ def values_of(given: Inputs, preset: Preset) -> Inputs:
     the mean of the two concretes' strengths, and ``existing`` holds those of the member inside.
     """
     values = preset.filled(given)
-    if values.fy != given.fy and given.fy:
+    if given.fy and values.fy != given.fy:
         values.as_analysed = partial(_as_analysed, given, preset)
-    if given.jacket_thickness or given.jacket_type or given.jacket_bars is not None:
+    if given.jacket_thickness or given.jacket_type or given.jacket_bars:
         if not given.jacket_type and not given.has_any(JACKET_FIELDS):
             raise InputError("jacket_type: missing; choose concrete, steel or frp")
-        if (given.jacket_type or "concrete") == "concrete":
+        if given.jacket_type in ("", "concrete"):
             return _enlarged(given, values, preset)
     return values
 
@@ -81,7 +81,7 @@ def _enlarged(given: Inputs, old: Inputs, preset: Preset) -> Inputs:
         fields["diameter"] = inside.depth + growth
     fields |= {"jacket_type": "concrete", "tie_type": "hoop", "new_materials": True}
     values = preset.filled(Inputs(fields))
-    old_fc: float = old.fc or plain_concrete(old).strength
+    old_fc = old.fc or plain_concrete(old).strength
     values.existing, values.jacket_fc = old, values.fc
     share = inside.area / outline_of(values).area
     values.fc += share * (old_fc - values.fc)

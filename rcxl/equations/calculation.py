@@ -109,21 +109,21 @@ class Calculation:
 
         For a least value, the demand is what the code asks and the capacity what is provided.
         """
-        needed, held, unit = self.symbols[demand], self.symbols[capacity], self.units[capacity]
+        needed, provided, unit = self.symbols[demand], self.symbols[capacity], self.units[capacity]
         assert self.units[demand] == unit, f"{demand} and {capacity} differ in unit"
-        ratio = needed / held if held > 0 else 0.0 if needed <= held else math.inf
+        ratio = needed / provided if provided > 0 else 0.0 if needed <= provided else math.inf
         if not confirmed:
             self.recalled.append(clause)
             clause = f"{clause} {UNCONFIRMED}"
         if self.printing:
-            if held > 0 and ratio <= _GREATEST_RATIO:
+            if provided > 0 and ratio <= _GREATEST_RATIO:
                 division = Equation("ratio", "", f"{demand}/{capacity}", "", "")
                 self.lines.append(self._line(division, ratio, clause).as_check(name, passes(ratio)))
             else:
                 self.state_check(name, passes(ratio), f"{demand} against {capacity}", clause)
         ratio = max(ratio, 0.0) if ratio <= _GREATEST_RATIO else _GREATEST_RATIO
         if confirmed or self.trusting:
-            self.checks.append(Check(name, clause, needed, held, unit, ratio))
+            self.checks.append(Check(name, clause, needed, provided, unit, ratio))
         return ratio
 
     def limit(

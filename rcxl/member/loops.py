@@ -37,25 +37,25 @@ def loops(displacement: Array, shear: Array) -> list[Cycle]:
     """
     turns = _reversals(displacement)
     work = np.append(0.0, np.cumsum(np.diff(displacement) * (shear[1:] + shear[:-1]) / 2))
-    found, begun = [], 0.0
+    found, work_at_start = [], 0.0
     for k in range(1, len(turns) - 1, 2):
         out, back = turns[k], turns[k + 1]
-        way = np.sign(displacement[out] - displacement[back])
-        ended = work[back]
-        if way * displacement[back] < 0:
+        direction = np.sign(displacement[out] - displacement[back])
+        work_at_end = work[back]
+        if direction * displacement[back] < 0:
             leg = displacement[back : turns[min(k + 2, len(turns) - 1)] + 1]
-            home = np.flatnonzero(way * leg >= 0)
+            home = np.flatnonzero(direction * leg >= 0)
             if len(home):
                 i = back + home[0] - 1
                 share = displacement[i] / (displacement[i] - displacement[i + 1])
                 mean_shear = shear[i] + share * (shear[i + 1] - shear[i]) / 2
-                ended = work[i] - displacement[i] * mean_shear
+                work_at_end = work[i] - displacement[i] * mean_shear
             elif k + 2 >= len(turns) - 1:
                 break
-        high, low = (out, back) if way > 0 else (back, out)
+        high, low = (out, back) if direction > 0 else (back, out)
         peaks = displacement[high], shear[high], displacement[low], shear[low]
-        found.append(Cycle(*map(float, (*peaks, ended - begun))))
-        begun = ended
+        found.append(Cycle(*map(float, (*peaks, work_at_end - work_at_start))))
+        work_at_start = work_at_end
     return found
 
 

@@ -39,14 +39,14 @@ def _restrained(case: Case) -> Case:
 def layered_beam_of(case: Case) -> LayeredBeam:
     """Return the layered beam, with its model's plastic zone, slip, shear and unloading rules."""
     case = held_sideways(case)
-    values, plain = case.values, case.model == "textbook"
+    values, is_textbook = case.values, case.model == "textbook"
     bond = _bond(case)
     zone, penetration = _plastic_zone(case, penetrates=values.slip and bond is None)
     return LayeredBeam(
         case.section,
         case.shear_span,
         case.axial,
-        elements=int(values.elements or _ELEMENTS),
+        elements=values.elements or _ELEMENTS,
         zone=zone,
         double_curvature=case.spans == 2,
         finite_displacement=values.p_delta,
@@ -54,17 +54,17 @@ def layered_beam_of(case: Case) -> LayeredBeam:
         bond=bond,
         penetration=penetration,
         rules=UnloadingRules(
-            half_strain_unloading=case.model == "nakamura", softened_reloading=not plain
+            half_strain_unloading=case.model == "nakamura", softened_reloading=not is_textbook
         ),
-        from_rest=not plain,
+        from_rest=not is_textbook,
     )
 
 
 def _bond(case: Case) -> Bond | None:
     """Return the bond stresses in the footing; None if slip is off, or is strain penetration."""
     values = case.values
-    named = values.bond_stress or values.yielded_bond_stress
-    if not values.slip or (case.preset.calibration and not named):
+    is_given = values.bond_stress or values.yielded_bond_stress
+    if not values.slip or (case.preset.calibration and not is_given):
         return None
     root = math.sqrt(case.fc)
     return Bond(

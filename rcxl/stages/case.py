@@ -124,7 +124,7 @@ class Case:
     @property
     def points(self) -> int:
         """How many points a curve has."""
-        return int(self.settings.points or 101)
+        return self.settings.points or 101
 
     @property
     def unturned(self) -> "Case":

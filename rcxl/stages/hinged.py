@@ -35,11 +35,14 @@ def analyse(case: Case) -> MemberResponse:
         return states
     states, count = hinged_of(case).states, equal_spans(case)
 
-    def whole(step: MemberPoint | None) -> MemberPoint | None:
+    def over_all_spans(step: MemberPoint | None) -> MemberPoint | None:
         return step and step._replace(displacement=count * step.displacement)
 
     return MemberResponse(
-        whole(states.yielding), whole(states.peak), whole(states.ultimate), states.governed_by
+        over_all_spans(states.yielding),
+        over_all_spans(states.peak),
+        over_all_spans(states.ultimate),
+        states.governed_by,
     )
 
 

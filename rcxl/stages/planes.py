@@ -69,10 +69,10 @@ def face_strains(case: Case, plane: StrainPlane) -> tuple[float, float]:
     assert typed.upright.plan is not None
     top = top_y(typed.values, typed.outline)
     strains = [
-        plane.at(x, top - depth) + way * radius * plane.curvature
+        plane.at(x, top - depth) + side * radius * plane.curvature
         for shape in typed.upright.plan().regions
         for x, depth, radius in extremes(shape)
-        for way in (1, -1)
+        for side in (1, -1)
     ]
     return max(strains), min(strains)
 

@@ -32,7 +32,7 @@ _LEAST_AREA_WITH_FY = 100.0  # mm2; less is likely to be 12,500 split at its com
 
 def cage_of(values: Inputs, outline: Outline, tie_diameter: float) -> Cage:
     """Return the longitudinal bars, each checked to lie within the concrete."""
-    if values.existing is not None:
+    if values.existing:
         return _jacketed_cage(values, values.existing, outline, tie_diameter)
     return _plain_cage(values, outline, tie_diameter)
 
@@ -171,7 +171,7 @@ def _check_web(rows: list[Row], inside_ties: float) -> None:
     for row in rows:
         if row.field.startswith("bars_top") and _touching_width(row) > inside_ties:
             raise InputError(
-                f"top_bars_in: {row.bars} bars need {_side_by_side(row):.0f} mm, and the web has "
+                f"top_bars_in: {row.bars} bars need {_touching_width(row):.0f} mm, and the web has "
                 f"{inside_ties:.0f} mm inside its ties; put some in bars_top_row2, or choose flange"
             )
 

@@ -24,9 +24,9 @@ def face_rows(values: Inputs, outline: Outline, tie_diameter: float) -> list[Row
     top, bottom = values.bars_top or NO_BARS, values.bars_bottom or NO_BARS
     side, ring = values.bars_side or NO_BARS, values.bars or NO_BARS
     top_pitch = bottom_pitch = 0.0
-    if values.bars_top_row2 is not None or values.bars_bottom_row2 is not None:
-        top_pitch = _row_pitch(top, "bars_top", values, outline)
-        bottom_pitch = _row_pitch(bottom, "bars_bottom", values, outline)
+    if values.bars_top_row2 or values.bars_bottom_row2:
+        top_pitch = _row_pitch(top, values.bars_top_row2, "bars_top", values, outline)
+        bottom_pitch = _row_pitch(bottom, values.bars_bottom_row2, "bars_bottom", values, outline)
     names, top_fy, side_fy = ("bars_top", "bars_bottom", "bars_side"), 0.0, 0.0
     sides: list[BarGroup] = []
     if ring.area:
@@ -47,8 +47,8 @@ def face_rows(values: Inputs, outline: Outline, tie_diameter: float) -> list[Row
         top, bottom, values, outline, tie_diameter, top_pitch, bottom_pitch
     )
     if by_ratio:
-        top = _from_ratio(top, "compression_ratio", values, outline.width * lower)
-        bottom = _from_ratio(bottom, "tension_ratio", values, outline.width * lower)
+        top = _from_ratio(top, values.compression_ratio, "compression_ratio", outline.width * lower)
+        bottom = _from_ratio(bottom, values.tension_ratio, "tension_ratio", outline.width * lower)
     rows = [
         _row(upper, top, names[0], top_fy, values, outline),
         _row(lower, bottom, names[1], 0.0, values, outline),
@@ -103,30 +103,33 @@ def _side_bars(side: Bars) -> list[BarGroup]:
     return [BarGroup(1, side.diameter, side.area / count)] * count
 
 
-def _row_pitch(first: Bars, face: str, values: Inputs, outline: Outline) -> float:
+def _row_pitch(
+    first: Bars, second: Bars | None, face: str, values: Inputs, outline: Outline
+) -> float:
     """Return the distance between the centres of a face's two rows; 0 if it has one."""
-    second = values.named(f"{face}_row2") or NO_BARS
-    if not second.area:
+    if not (second and second.area):
         return 0.0
     if not first.area:
         raise InputError(f"{face}_row2: there is no first row; give it in {face}")
     if outline.shape == "wall" and values.boundary_length:
         raise InputError(f"{face}_row2: a wall's end zone is in rows already; put all in {face}")
     sizes = bar_size(first, values, outline), bar_size(second, values, outline)
-    return float(
-        (max(LEAST_ROW_GAP, *sizes) if values.bar_row_gap is None else values.bar_row_gap)
-        + sum(sizes) / 2
-    )
+    gap = max(LEAST_ROW_GAP, *sizes) if values.bar_row_gap is None else values.bar_row_gap
+    return gap + sum(sizes) / 2
 
 
 def _second_rows(
     values: Inputs, outline: Outline, upper: float, lower: float, top_fy: float
 ) -> list[Row]:
     """Return the second rows of the top and bottom, at the depths ``upper`` and ``lower``."""
+    faces = (
+        ("bars_top_row2", values.bars_top_row2, upper, top_fy),
+        ("bars_bottom_row2", values.bars_bottom_row2, lower, 0.0),
+    )
     rows = [
-        _row(depth, values.named(name), name, fy, values, outline)
-        for name, depth, fy in (("bars_top_row2", upper, top_fy), ("bars_bottom_row2", lower, 0.0))
-        if (values.named(name) or NO_BARS).area
+        _row(depth, bars, name, fy, values, outline)
+        for name, bars, depth, fy in faces
+        if bars and bars.area
     ]
     if lower - upper < rows[-1].diameter:
         raise InputError(
@@ -146,11 +149,8 @@ def _outer_depths(
     bottom_pitch: float,
 ) -> tuple[float, float]:
     """Return the depths of the outer rows. A given depth is that of a face's centroid."""
-    depth, upper, lower = (
-        outline.depth,
-        values.top_bar_depth or None,
-        values.effective_depth or None,
-    )
+    depth = outline.depth
+    upper, lower = values.top_bar_depth or None, values.effective_depth or None
     if top_pitch and values.bars_top_row2 and upper is not None:
         upper -= top_pitch / (1 + top.area / values.bars_top_row2.area)
     if bottom_pitch and values.bars_bottom_row2 and lower is not None:
@@ -176,13 +176,13 @@ def _outer_depths(
     return upper, lower
 
 
-def _from_ratio(bars: Bars, name: str, values: Inputs, area: float) -> Bars:
-    """Return a face's steel from the ratio in the field ``name``; ``bars`` if that is blank."""
-    if name not in values:
+def _from_ratio(bars: Bars, ratio: float | None, name: str, area: float) -> Bars:
+    """Return a face's steel as ``ratio`` times ``area``; its ``bars`` if the ratio is blank."""
+    if ratio is None:
         return bars
     if bars.area:
         raise InputError(f"{name}: that face has bars already; give one or the other")
-    return Bars(0, values.named(name) * area, 0.0, ())
+    return Bars(0, ratio * area, 0.0, ())
 
 
 def _in_pairs(row: Row, inner_depth: float) -> list[Row]:

@@ -25,7 +25,8 @@ def outer_ring(values: Inputs, outline: Outline, tie_diameter: float) -> list[Ro
     bars = values.bars or NO_BARS
     if not bars.area:
         for name in FACE_FIELDS:
-            if name in values and getattr(values.named(name), "area", values.named(name)):
+            given = values.named(name)
+            if given.area if isinstance(given, Bars) else given:
                 raise InputError(f"{name}: a {outline.shape} has no faces; give its ring in bars")
         return []
     centre = outline.depth / 2

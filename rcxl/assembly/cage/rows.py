@@ -81,7 +81,7 @@ def inset_of(bars: Bars, values: Inputs, outline: Outline, tie_diameter: float) 
     diameter = bars.diameter or bar_size(bars, values, outline)
     if len(bars.groups) > 1:
         diameter = sum(g.count * g.area * g.diameter for g in bars.groups) / bars.area
-    return float(values.cover + tie_diameter + diameter / 2)
+    return values.cover + tie_diameter + diameter / 2
 
 
 def own_strength(values: Inputs, name: str, fy: float | None) -> float:

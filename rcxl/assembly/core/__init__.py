@@ -35,8 +35,8 @@ def core_of(
         return polygon_core(values, outline, cage, hoops) if values.core_vertices else None
     # A web ratio says nothing of how the ties of these shapes are bent.
     if shape in HOLLOW_SHAPES:
-        return hollow_core(values, outline, cage, hoops) if values.ties is not None else None
-    if shape == "wall" and (not values.boundary_length or values.ties is None):
+        return hollow_core(values, outline, cage, hoops) if values.ties else None
+    if shape == "wall" and not (values.boundary_length and values.ties):
         return None
     return rectangular_core(values, outline, cage, hoops, sign)
 

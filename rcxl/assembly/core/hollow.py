@@ -18,9 +18,7 @@ Size = tuple[float, float]
 
 def has_inner_hoops(values: Inputs) -> bool:
     """Return whether there is a hoop round the void, as inner bars and cross-ties imply."""
-    return bool(values.wall_tie_pitch) or (
-        values.bars_inner is not None and values.bars_inner.area > 0
-    )
+    return bool(values.wall_tie_pitch or (values.bars_inner and values.bars_inner.area))
 
 
 def hoop_sizes(values: Inputs, outline: Outline, cage: Cage, hoops: Hoops) -> tuple[Size, Size]:
@@ -55,7 +53,7 @@ def cross_tie_pitch(values: Inputs, outline: Outline, inner: Size) -> float:
     if not (bars and bars.area) and not values.bar_coordinates:
         raise InputError("bars_inner: missing; the cross-ties of wall_tie_pitch hook round them")
     between_bars = _perimeter(outline, inner) / bars.count if bars and bars.count else 0.0
-    return float(max(values.wall_tie_pitch, between_bars))
+    return max(values.wall_tie_pitch, between_bars)
 
 
 def hollow_core(
@@ -74,8 +72,8 @@ def hollow_core(
     if values.wall_tie_pitch:
         pitch, wall = cross_tie_pitch(values, outline, inner), _wall(outline, outer, inner, cage)
         faces += list(inner) * 2 if is_box else [wall.inner_length]
-        held = cross_tied_wall(wall, *ties, _squared_gaps(faces, pitch, bar), pitch)
-        core = _no_worse_than_hooped(held, core)
+        tied = cross_tied_wall(wall, *ties, _squared_gaps(faces, pitch, bar), pitch)
+        core = _no_worse_than_hooped(tied, core)
     whole, hole = (
         ((centre - h / 2, centre + h / 2, w, w),) if is_box else geometry.circle(h, centre - h / 2)
         for w, h in (outer, inner)

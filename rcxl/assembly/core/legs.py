@@ -20,7 +20,7 @@ def tie_paths(
     """Return the hoops round the core, and the two ends of each further leg."""
     found, shape = core_of(values, outline, cage, hoops, 1.0), outline.shape
     edges = core_shape(values, outline, cage, hoops)
-    if shape in HOLLOW_SHAPES and values.ties is not None:
+    if shape in HOLLOW_SHAPES and values.ties:
         sizes = hoop_sizes(values, outline, cage, hoops)
         legs = _cross_ties(values, outline, *sizes) if values.wall_tie_pitch else []
         return wall_shape(outline, *sizes)[: 1 + has_inner_hoops(values)], legs

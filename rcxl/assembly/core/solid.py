@@ -106,7 +106,8 @@ def _core_layout(
     inset, rows = cage.cover + hoops.diameter / 2, cage.rows
     if outline.shape == "wall" and values.boundary_length:
         zone, width = values.boundary_length, inside_ties(outline.strips[0][2], inset, cage)
-        face = 0.0 if sign > 0 else outline.depth  # the zone in compression speaks for both
+        # Both end zones are given the confinement of the one in compression.
+        face = 0.0 if sign > 0 else outline.depth
         rows = [row for row in rows if abs(row.depth - face) < zone] or rows
         return width, inside_ties(zone, inset, cage), (inset, outline.depth - zone + inset), rows
     if cage.existing:

@@ -26,5 +26,5 @@ PRESETS = {
 
 def model_of(given: Inputs) -> tuple[str, Preset]:
     """Return the name of the model that the fields choose, and the model."""
-    name = given.model or (given.design_code or "best_estimate")
+    name = given.model or given.design_code or "best_estimate"
     return name, PRESETS.get(name) or CODE_MATERIALS[name]()
