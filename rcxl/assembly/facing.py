@@ -92,9 +92,12 @@ def sizes_from_the_side(parts: Parts, side: float) -> tuple[Inputs, Outline, Hoo
         turned = outline_of(swapped)
     else:
         edges = {"vertices": outline_loops(values, outline)[0]}
-        if values.core_vertices:
+        if values.core_vertices and outline.shape == "polygon":  # other shapes ignore them
             edges["core_vertices"] = polygon_corners(values, "core_vertices")[0]
-        swapped, move = values.replaced(shape="polygon"), _quarter_turn(parts, side)
+        swapped, move = (
+            values.replaced(shape="polygon", core_vertices=None),
+            _quarter_turn(parts, side),
+        )
         for name, corners in edges.items():
             setattr(swapped, name, tuple((x, -depth) for x, depth in starmap(move, corners)))
         turned = turned_polygon(swapped)

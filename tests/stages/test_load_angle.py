@@ -150,3 +150,15 @@ def test_the_layered_beam_takes_right_angles_and_says_what_it_holds():
     free, held = (row(ell | {"lateral_restraint": it}, "peak_shear") for it in (False, True))
     assert free["peak_shear"] == held["peak_shear"] and free["status"] == "warning"
     assert "holds this unsymmetric" in free["notes"] and "holds this" not in held["notes"]
+
+
+@pytest.mark.parametrize("angle", [30, 90, 270])
+def test_a_tee_ignores_core_vertices_under_a_side_load_too(angle):
+    tee = {"shape": "tee", "width": 300, "depth": 600, "flange_width": 900, "flange_thickness": 150}
+    tee |= {"cover": 40, "bars_top": "4x20", "bars_bottom": "4x20", "ties": "10@100"}
+    tee |= {"fc": 30, "fy": 420, "shear_span": 3000, "load_angle": angle}
+    names = ["peak_moment", "ultimate_displacement"]
+    plain, drawn = rcxl.check([tee, tee | {"core_vertices": "0,50; 90,50; 90,300; 0,300"}], names)
+    assert [drawn[name] for name in names] == [plain[name] for name in names]
+    assert plain["peak_moment"] > 0
+    assert "core_vertices" in drawn["notes"]
