@@ -55,9 +55,9 @@ def zone_excess(member: LayeredBeam) -> float:
 
 
 def build_mesh(member: LayeredBeam) -> Mesh:
-    """Return the mesh."""
+    """Return the member's elements, with the numbers of their unknowns."""
     if member.zone > 0:
-        elements = _zoned(member)
+        elements = _elements_with_zone(member)
     else:
         elements = [_cubic(member.shear_span / member.elements)] * member.elements
     if member.double_curvature:
@@ -83,8 +83,8 @@ def _cubic(length: float) -> _Element:
     return _Element(length, (0.5 - _GAUSS, 0.5 + _GAUSS), (length / 2, length / 2))
 
 
-def _zoned(member: LayeredBeam) -> list[_Element]:
-    """Let the base section stand for the plastic zone, whatever the number of elements.
+def _elements_with_zone(member: LayeredBeam) -> list[_Element]:
+    """Return one span's elements, with the base section standing for the whole plastic zone.
 
     It replaces the member up to the height that has the same elastic flexibility under a tip
     load. The first element's other section covers half an ordinary element above that.
@@ -104,7 +104,10 @@ def _zoned(member: LayeredBeam) -> list[_Element]:
 
 
 def _section_rows(element: _Element) -> list[tuple[float, ...]]:
-    """Invert turn1 = -sum w (1 - place) curvature, turn2 = sum w place curvature."""
+    """Return each section's weight, and the factors that give its strains from the element's.
+
+    They invert turn1 = -sum w (1 - place) curvature, turn2 = sum w place curvature.
+    """
     (a, b), (wa, wb) = element.places, element.weights
     total, apart = wa + wb, b - a
     return [
