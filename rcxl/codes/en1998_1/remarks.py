@@ -8,16 +8,17 @@ from rcxl.methods.remark import Remark, unused
 from rcxl.stages.case import Case
 
 
-def _unused_by_the_code(fields: str, why: Callable[[Case], str | bool]) -> Remark:
+def _unused_by_the_code(names: str, why: Callable[[Case], str | bool]) -> Remark:
     """Declare when fields are ignored though this code is the one chosen."""
     return unused(
-        fields, lambda case: case.values.design_code == "en1998_1" and why(case), warns=False
+        names, lambda case: case.values.design_code == "en1998_1" and why(case), warns=False
     )
 
 
-def _needs_no_corner_period(case: Case) -> str | bool:
-    is_idle = not names_a_spectrum(case.values) and fields.BEHAVIOUR_FACTOR not in case.values
-    return is_idle and "because there is no spectrum"
+def _why_no_corner_period(case: Case) -> str | bool:
+    """Return why TC is not needed, or False if it is."""
+    is_unused = not names_a_spectrum(case.values) and fields.BEHAVIOUR_FACTOR not in case.values
+    return is_unused and "because there is no spectrum"
 
 
 REMARKS = (
@@ -31,5 +32,5 @@ REMARKS = (
         "wall_moment_ratio", lambda case: case.shape != "wall" and "except by a wall"
     ),
     _unused_by_the_code("at_base", lambda case: case.shape == "wall" and "by a wall"),
-    _unused_by_the_code("site_class corner_period", _needs_no_corner_period),
+    _unused_by_the_code("site_class corner_period", _why_no_corner_period),
 )

@@ -1,11 +1,11 @@
 """The declaration of EN 1998-3."""
 
 from rcxl.checking.design_code import CurveSymbols, DesignCode
-from rcxl.codes.en1998_3 import checks, fields, materials, published, remarks
+from rcxl.codes.en1998_3 import checks, fields, hinge, materials, published, remarks
 
 CODE = DesignCode(
-    label="EN 1998-3",
-    source="EN 1998-3:2005, Annex A",
+    label=published.PUBLISHED.label,
+    source=published.PUBLISHED.source,
     materials=materials.MATERIALS,
     write_checks=checks.write_checks,
     demand_method=checks.DEMAND_METHOD,
@@ -14,7 +14,7 @@ CODE = DesignCode(
     remarked_fields=remarks.REMARKED_FIELDS,
     shear_strength="Vn",
     curve=CurveSymbols(moment="My", ultimate_displacement="Δu", governed_by="chord_rotation"),
-    hinge=checks.hinge_of,
+    hinge=hinge.hinge_of,
     published=published.PUBLISHED,
     fields=fields.GROUPS,
 )

@@ -1,12 +1,17 @@
-"""EN 1998-3's chord rotations as named results and a worksheet function, with no check."""
+"""A.3.2: the chord rotations as named results and a worksheet function, with no check."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
 from rcxl.checking.existing import reservations
 from rcxl.codes.asce41.shear import shear_comes_first
-from rcxl.codes.en1998_3 import fields, rotations
-from rcxl.codes.en1998_3.rotation import LIMITS, RANGE
+from rcxl.codes.en1998_3 import fields
+from rcxl.codes.en1998_3.limit_states import CAPACITIES
+from rcxl.codes.en1998_3.materials import write_sizes_and_materials
+from rcxl.codes.en1998_3.member import jacket_of
+from rcxl.codes.en1998_3.scope import RANGE
+from rcxl.codes.en1998_3.ultimate_rotation import write_ultimate_rotation
+from rcxl.codes.en1998_3.yield_rotation import write_yield_rotation
 from rcxl.equations.calculation import Calculation
 from rcxl.methods.calls import Example, one_of
 from rcxl.methods.columns import assumed_bar, assumed_spacing, column_scope
@@ -16,28 +21,31 @@ from rcxl.stages.case import Case, stage
 
 
 @stage
-def _yielded(case: Case) -> Calculation:
+def _yield_steps(case: Case) -> Calculation:
+    """Return the calculation of θy."""
     sheet = Calculation()
-    rotations.write_member(case, sheet)
-    rotations.write_yield(case, sheet)
+    write_sizes_and_materials(case, sheet)
+    write_yield_rotation(case, sheet)
     return sheet
 
 
 @stage
-def _spent(case: Case) -> Calculation:
+def _ultimate_steps(case: Case) -> Calculation:
+    """Return the calculation of θum."""
     sheet = Calculation()
-    rotations.write_member(case, sheet)
-    rotations.write_ultimate(case, sheet)
+    write_sizes_and_materials(case, sheet)
+    write_ultimate_rotation(case, sheet)
     return sheet
 
 
 def _cautions(case: Case) -> Iterator[str]:
+    """Yield the warnings that go with the member's chord rotations."""
     values = case.values
-    jacket = rotations.jacket_of(values)
-    if jacket in ("", "concrete"):  # that strength knows nothing of a wrap
+    jacket = jacket_of(values)
+    if jacket in ("", "concrete"):  # that shear strength counts no steel jacket or wrap
         yield from shear_comes_first(case)
     if jacket or values.lap_length or values.bar_surface == "plain":
-        yield from reservations(_spent(case))
+        yield from reservations(_ultimate_steps(case))
     if fields.CONFIDENCE_FACTOR in values and case.model != "en1998_3":
         yield "confidence_factor counts only with design_code en1998_3 and a blank model"
 
@@ -51,19 +59,19 @@ _ROTATIONS = {
         "en1998_yield_rotation",
         "rotation",
         "EN 1998-3 chord rotation at yield: damage limitation.",
-        lambda case: _yielded(case)["θy"],
+        lambda case: _yield_steps(case)["θy"],
     ),
     "SD": _SCOPE.result(
         "en1998_damage_rotation",
         "rotation",
         "EN 1998-3 chord rotation at significant damage: 3/4 of the ultimate.",
-        lambda case: LIMITS["SD"](_spent(case).symbols),
+        lambda case: CAPACITIES["SD"](_ultimate_steps(case).symbols),
     ),
     "NC": _SCOPE.result(
         "en1998_ultimate_rotation",
         "rotation",
         "EN 1998-3 total chord rotation at near collapse, over `gamma_el`.",
-        lambda case: _spent(case)["θum"],
+        lambda case: _ultimate_steps(case)["θum"],
     ),
 }
 _ROTATION = one_of(
@@ -80,15 +88,15 @@ _ROTATION = one_of(
 )
 
 PUBLISHED = Method(
-    "en1998_3",
-    "EN 1998-3",
-    "EN 1998-3:2005, Annex A",
-    (_SCOPE,),
-    tuple(_ROTATIONS.values()),
-    {
+    name="en1998_3",
+    label="EN 1998-3",
+    source="EN 1998-3:2005, Annex A",
+    scopes=(_SCOPE,),
+    results=tuple(_ROTATIONS.values()),
+    compared={
         "en1998_yield_rotation": Compared("drift at yield"),
         "en1998_damage_rotation": Compared("drift at significant damage"),
         "en1998_ultimate_rotation": Compared("ultimate drift"),
     },
-    (_ROTATION,),
+    calls=(_ROTATION,),
 )

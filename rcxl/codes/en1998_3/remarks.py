@@ -11,6 +11,7 @@ _OWN_RESULTS = ("en1998",)  # how their names begin
 
 
 def _is_chosen(case: Case) -> bool:
+    """Return whether the member is checked by this code."""
     return case.values.design_code == "en1998_3"
 
 
@@ -21,6 +22,7 @@ def _only_for_jacket(kind: str, its_fields: Iterable[Field]) -> Remark:
 
 
 def _wrap_outside_the_code(case: Case, _: str) -> str:
+    """Return a warning if a steel or FRP jacket is left out, as this code is not chosen."""
     kind = case.values.jacket_type
     if kind == "concrete" or _is_chosen(case):
         return ""
@@ -28,6 +30,7 @@ def _wrap_outside_the_code(case: Case, _: str) -> str:
 
 
 def _concrete_jacket_with_no_code(case: Case, _: str) -> str:
+    """Return a warning if a member has a concrete jacket and no design code."""
     if not case.cage.existing or not case.given.shear_span or case.given.design_code:
         return ""
     return (
@@ -36,7 +39,8 @@ def _concrete_jacket_with_no_code(case: Case, _: str) -> str:
     )
 
 
-def _own_rotations(case: Case) -> str | bool:
+def _why_no_hinge_model(case: Case) -> str | bool:
+    """Return why the hinge's length and slip are not used, or False if they are."""
     is_by_code = case.model == "en1998_3" and case.values.method == "hinge"
     return is_by_code and "by en1998_3, which has its own rotations"
 
@@ -67,7 +71,7 @@ REMARKS = (
         ),
         warns=False,
     ),
-    unused("hinge_length slip", _own_rotations, warns=False),
+    unused("hinge_length slip", _why_no_hinge_model, warns=False),
     _only_for_jacket("frp", fields.OF_FRP_WRAP),
     _only_for_jacket("steel", fields.OF_STEEL_JACKET),
     _only_for_jacket("concrete", (fields.JACKET_ROUGHENED,)),

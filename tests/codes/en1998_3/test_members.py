@@ -5,8 +5,8 @@ import math
 import pytest
 
 import rcxl
-from rcxl.codes.en1998_3 import rotation, shear
-from rcxl.codes.en1998_3.checks import hinge_of
+from rcxl.codes.en1998_3 import shear, ultimate_rotation
+from rcxl.codes.en1998_3.hinge import hinge_of
 from rcxl.equations.calculation import worked
 from rcxl.stages.case import Case
 from rcxl.worksheet import FUNCTIONS
@@ -37,7 +37,8 @@ def test_the_printed_beam():
 def test_the_programs_ultimate_rotation():
     symbols = {"ν": 0.093, "ω": 0.351 - 0.132, "ω'": 0.132, "λ": 3.78, "α": 0.4737, "ρsx": 0.00279}
     symbols |= {"fc": 16, "fyw": 500, "γel": 1, "kw": 1, "kd": 1}
-    found = worked(symbols, rotation.BALANCE, rotation.CONFINEMENT, rotation.ULTIMATE)
+    steps = ultimate_rotation.BALANCE, ultimate_rotation.CONFINEMENT
+    found = worked(symbols, *steps, ultimate_rotation.ULTIMATE_ROTATION)
     assert found == pytest.approx(0.04333, rel=1e-3)
 
 
@@ -45,9 +46,10 @@ def test_the_programs_ultimate_rotation():
 def test_the_programs_cyclic_shear(ductility, expected):
     symbols = {"h": 400, "bw": 400, "z": 310, "x": 130, "Ac": 142_000, "Lv": 1400, "N": 700}
     symbols |= {"fc": 20, "ρtot": 0.0177, "ρw": 0.00168, "fyw": 400, "μpl": ductility}
-    rules = shear.NOMINAL
-    assert worked(symbols, rules.ties) == pytest.approx(83_330, rel=1e-3)
-    found = worked(symbols, *rules.concrete, rules.ties, rules.strengths[""])
+    equations = shear.UNFACTORED
+    assert worked(symbols, equations.tie_part) == pytest.approx(83_330, rel=1e-3)
+    parts = equations.axial_part, equations.concrete_part, equations.tie_part
+    found = worked(symbols, *parts, equations.strength_by_jacket[""])
     assert found == pytest.approx(1e3 * expected, rel=1e-3)
 
 

@@ -1,0 +1,39 @@
+"""A.4.2: a concrete jacket, which makes one member of the new concrete, with factors on θy and VR.
+
+>>> round(_ROUGHENED({"θy": 0.01}), 6)
+0.0105
+"""
+
+from rcxl.codes.en1998_3 import fields
+from rcxl.equations.calculation import Calculation
+from rcxl.equations.equation import Equation
+from rcxl.fields.inputs import Inputs
+from rcxl.stages.case import Case
+
+CLAUSE_NUMBER = "A.4.2.2"
+CLAUSE = f"EN 1998-3 {CLAUSE_NUMBER}"
+SHEAR_FACTOR = 0.9  # on VR, and on the shear that crushes the web
+
+_MEANING = "Chord rotation at yield, with the jacket"
+_ROUGHENED = Equation("θy", _MEANING, "1.05*θy", "rad", CLAUSE)
+_SMOOTH = Equation(
+    "θy", _MEANING, "1.2*θy", "rad", f"{CLAUSE}, smooth", without=_ROUGHENED.expression
+)
+
+
+def write_materials(case: Case, sheet: Calculation) -> None:
+    """Write the jacket's fc, fy and fyw, which stand for the whole member's and have no CF."""
+    values, column = case.values, case.column
+    sheet.given("fc", "Strength of the jacket's concrete", values.jacket_fc, "MPa")
+    sheet.given("fy", "Strength of the jacket's bars", column.fy, "MPa")
+    sheet.given("fyw", "Strength of the jacket's ties", column.fyt, "MPa")
+    if values.lap_length or values.bar_surface == "plain":
+        sheet.doubts.append(
+            "the jacket's continuous, ribbed bars are taken to cure the lapped or plain bars "
+            f"inside it, by an unconfirmed rule: look up {CLAUSE}"
+        )
+
+
+def raise_yield_rotation(values: Inputs, sheet: Calculation) -> None:
+    """Raise the sheet's θy for the slip between the jacket and the old face."""
+    sheet.let(_ROUGHENED if values.get(fields.JACKET_ROUGHENED, True) else _SMOOTH)
