@@ -1,0 +1,146 @@
+"""EN 1998-3 A.4: concrete jackets, steel jackets and FRP wraps, by hand."""
+
+import pytest
+from pytest import approx
+
+import rcxl
+from rcxl.errors import InputError
+from tests.codes.en1998_1.reading import every, remarks
+from tests.codes.en1998_3.samples import OLD, ROUND, at_ductility, by_confirmed_rules
+from tests.codes.members import CONCRETE, FRP, STEEL, outcome, values
+
+
+def test_a_concrete_jacket_is_a_monolith_of_the_new_concrete():
+    fields = OLD | CONCRETE | {"confidence_factor": 1.25}
+    found = values(fields)
+    assert (found["h"], found["fc"], found["fy"], found["kd"]) == (550, 30, 500, 1)
+    assert found["ν"] == approx(600e3 / (450 * 550 * 30))
+    old, new = 8 * 254.47, 5 * 201.06  # the confidence factor divides only the old bars
+    assert found["fyω"] == approx((old * 320 + new * 500) / (old + new), rel=1e-4)
+    assert found["θy"] == approx(1.05 * (found["θf"] + found["θv"] + found["θs"]))
+    whole = found["VN"] + (1 - 0.05 * found["μpl"]) * (found["Vc"] + found["Vw"])
+    assert found["VR"] == approx(0.9 * whole)
+    assert outcome(fields)["verdict"] == "OK"
+    assert outcome(fields | {"lap_length": 400})["verdict"] == "REVIEW"
+
+
+def test_a_smooth_face_under_a_concrete_jacket_is_a_recalled_rule():
+    smooth = OLD | CONCRETE | {"jacket_roughened": False}
+    for found, factor in ((values(smooth), 1.2), (by_confirmed_rules(smooth), 1.05)):
+        assert found["θy"] == approx(factor * (found["θf"] + found["θv"] + found["θs"]))
+
+
+def test_a_concrete_jacket_takes_a_tenth_off_the_crushing_shear():
+    monolith, jacketed = every(OLD | CONCRETE | {"shear_span": 1000}, "Vmax")
+    assert jacketed == approx(0.9 * monolith)
+
+
+def straps(width, spacing):
+    return {"jacket_strap_width": width, "jacket_strap_spacing": spacing}
+
+
+@pytest.mark.parametrize(("change", "share"), [({}, 1), (straps(50, 200), 50 / 200)])
+def test_a_steel_jacket_adds_to_the_whole_strength_by_a_recalled_rule(change, share):
+    fields, added = OLD | STEEL | change, 0.5 * 400 * 2 * 4 * share * 275 / 1e3
+    found, bare = values(fields), values(OLD)
+    assert found["VR"] == approx(bare["VR"] + added)
+    assert found["VRd"] == approx(bare["VRd"] + added / 1.15 / 1.15)
+    assert by_confirmed_rules(fields)["Vj"] == 0
+
+
+def test_the_gap_between_straps_is_at_most_half_the_depth():
+    assert "over half the depth" not in remarks(OLD | STEEL | straps(50, 50 + 200))
+    assert "over half the depth" in remarks(OLD | STEEL | straps(50, 50 + 201))
+
+
+def test_a_wrap_by_hand():
+    bare, found = values(OLD), values(OLD | FRP)
+    index = 3000 / 300 / 16
+    exponent = (1 - (240**2 + 340**2) / 360_000) * index * (1 - 0.7 * index)
+    assert found["θum"] == approx(bare["θum"] * 25**exponent)
+    assert found["Vf"] == approx(2 * 0.5 * 320 * 920 / 1e3)
+    assert (outcome(OLD)["verdict"], outcome(OLD | FRP)["verdict"]) == ("FAILS", "OK")
+
+
+@pytest.mark.parametrize(
+    ("fibre", "modulus", "usable", "if_not_recalled"),
+    [
+        ("carbon", 230_000, 3000, 3000),
+        ("aramid", 120_000, 0.015 * 120_000, 0.015 * 120_000),
+        ("glass", 70_000, 0.02 * 70_000, 0.015 * 70_000),
+        ("glass", 160_000, 3000, 0.015 * 160_000),
+    ],
+)
+def test_the_usable_strength_of_a_wrap(fibre, modulus, usable, if_not_recalled):
+    fields = OLD | FRP | {"frp_fibre": fibre, "frp_modulus": modulus}
+    assert values(fields)["ff"] == approx(usable)
+    assert by_confirmed_rules(fields)["ff"] == approx(if_not_recalled)
+
+
+@pytest.mark.parametrize(
+    ("fields", "effectiveness"),
+    [
+        (OLD | FRP | {"jacket_corner_radius": None}, 1 - (300**2 + 400**2) / 360_000),
+        (OLD | FRP | {"jacket_corner_radius": 150}, 1 - 100**2 / 360_000),
+        (OLD | FRP | {"depth": 1200}, 0),  # 1140² > 3 x 300 x 1200
+        (ROUND | FRP, 1),
+    ],
+)
+def test_the_effectiveness_of_a_wrap(fields, effectiveness):
+    assert values(fields)["αf"] == approx(effectiveness)
+
+
+def test_a_thick_wrap_confines_as_much_as_the_top_of_the_parabola():
+    peak = 1 / 1.4 * (1 - 0.7 / 1.4)
+    expected = (1 - (240**2 + 340**2) / 360_000) * peak
+    assert values(OLD | FRP | {"jacket_thickness": 3})["cw"] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("change", "stress", "if_not_recalled"),
+    [
+        ({}, 0.004 * 230_000, 0.004 * 230_000),
+        ({"frp_strain_limit": 0.003}, 0.003 * 230_000, 0.003 * 230_000),
+        ({"frp_strain_limit": 0.0041}, 0.0041 * 230_000, 0.004 * 230_000),
+        ({"frp_strength": 2400}, 0.5 * 2400 / 1.5, 800),
+        ({"frp_strength": 2400, "frp_strain_limit": 0.006}, 800, 800),
+    ],
+)
+def test_the_stress_of_a_wrap_in_shear(change, stress, if_not_recalled):
+    assert values(OLD | FRP | change)["ffv"] == approx(stress)
+    assert by_confirmed_rules(OLD | FRP | change)["ffv"] == approx(if_not_recalled)
+
+
+def test_a_wraps_shear_falls_with_ductility_as_the_ties_does():
+    bare, found = (values(member | at_ductility(3)) for member in (OLD, OLD | FRP))
+    added = (1 - 0.05 * 2) * 2 * 0.5 * 320 * 920 / 1e3
+    assert (found["VR"], found["VRd"]) == approx((bare["VR"] + added, bare["VRd"] + added / 1.15))
+
+
+@pytest.mark.parametrize("jacket", [FRP, STEEL])
+def test_the_struts_limit_a_jacket_that_adds_shear(jacket):
+    expected = 0.5 * 0.6 * (1 - 16 / 250) * 16 / 1.5 * 300 * 320
+    assert values(OLD | jacket)["Vstd"] == approx(expected / 1e3)
+
+
+def test_a_wrap_cannot_save_the_struts():
+    strong = OLD | FRP | {"bars": "8x32", "shear_span": 850, "jacket_thickness": 5, "fc": 12}
+    row = outcome(strong | {"drift_demand": 0.014, "limit_state": "NC"})
+    assert (row["verdict"], row["governing_check"]) == ("REVIEW", "struts in shear")
+
+
+@pytest.mark.parametrize(
+    ("change", "field"),
+    [
+        (FRP | {"jacket_corner_radius": 151}, "jacket_corner_radius"),
+        (FRP | {"jacket_corner_radius": 151, "width": 400, "depth": 300}, "jacket_corner_radius"),
+        (FRP | {"frp_strength": None}, "frp_strength"),
+        (STEEL | {"jacket_plate_fy": None}, "jacket_plate_fy"),
+        (STEEL | straps(50, None), "jacket_strap_spacing"),
+        (STEEL | straps(None, 200), "jacket_strap_width"),
+        (STEEL | straps(200, 150), "jacket_strap_spacing"),
+    ],
+)
+def test_a_jacket_that_is_incomplete_or_impossible_is_refused_by_name(change, field):
+    with pytest.raises(InputError, match=f"^{field}: "):
+        rcxl.steps(OLD | change)
