@@ -4,7 +4,7 @@ import pytest
 
 import rcxl
 from rcxl.errors import InputError
-from tests.codes.en1998_1.reading import checks, remarks
+from tests.codes.en1998_1.reading import checks, remarks, source_of
 from tests.codes.en1998_1.samples import BEAM, COLUMN, ROUND, WALL
 from tests.codes.members import outcome
 
@@ -43,9 +43,12 @@ def test_the_classes_of_bar_that_each_ductility_class_allows(ductility, allowed,
     assert (f"{ductility} does not allow bars of class {steel}" in said) == (steel not in allowed)
 
 
-@pytest.mark.parametrize(("ductility", "least"), [("DCM", 16), ("DCH", 20)])
-def test_the_weakest_concrete(ductility, least):
+@pytest.mark.parametrize(
+    ("ductility", "least", "clause"), [("DCM", 16, "5.4.1.1"), ("DCH", 20, "5.5.1.1")]
+)
+def test_the_weakest_concrete(ductility, least, clause):
     column = COLUMN | {"ductility_class": ductility}
+    assert source_of(column, "Check of concrete class") == f"EN 1998-1 {clause}"
     assert checks(column | {"fc": least})["concrete class"]
     assert not checks(column | {"fc": least - 0.1})["concrete class"]
 
