@@ -8,6 +8,7 @@
 
 from typing import NamedTuple
 
+from rcxl.assembly.cage import Row
 from rcxl.checking.new_work import stipulate
 from rcxl.codes.en1998_1 import confinement, fields, ties
 from rcxl.codes.en1998_1.definitions import write_bars_and_ties
@@ -16,6 +17,7 @@ from rcxl.equations.calculation import Calculation, passes
 from rcxl.equations.equation import Equation
 from rcxl.errors import InputError
 from rcxl.fields.inputs import Inputs, required
+from rcxl.fields.notation import Bars
 from rcxl.stages.case import Case
 
 
@@ -105,8 +107,8 @@ def _write_web_and_ends(case: Case, sheet: Calculation) -> None:
     if not passes(greater / lesser / _EQUAL_ENDS):
         sheet.doubts.append("the rule for confinement presumes equal bars in the two ends")
     held = 2 * (int(case.hoops.legs) + int(case.hoops.cross_legs)) - _CORNERS
-    counted = sum(row.bars for row in top)  # none, if the bars are given as an area
-    if counted and counted < held:
+    counts = _bar_count(top, values.bars_top), _bar_count(bottom, values.bars_bottom)
+    if any(count and count < held for count in counts):
         sheet.doubts.append(f"the tie legs need {held} bars to hold, and an end zone has fewer")
     sheet.given("lw", "Length of the wall", column.depth, "mm")
     sheet.given("bw", "Thickness of the web", column.width, "mm")
@@ -148,3 +150,12 @@ def _check_bars(sheet: Calculation, ductility: DuctilityClass) -> None:
             least=limits.least_horizontal_steel,
             confirmed=limits.confirmed,
         )
+
+
+def _bar_count(end_zone: list[Row], call_out: Bars | None) -> int:
+    """Return how many bars an end zone has; 0 if they are given as an area.
+
+    The call-out is counted as it was typed, since its rows round an odd count up to pairs.
+    """
+    others = sum(row.bars for row in end_zone if row.field not in ("bars_top", "bars_bottom"))
+    return others + (call_out.count if call_out else 0)

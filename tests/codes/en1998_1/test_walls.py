@@ -85,6 +85,8 @@ def test_only_the_limits_of_dch_are_unconfirmed(check):
         (ends(4036, 4000), ends(4044, 4000), "equal bars in the two ends"),
         # Two legs one way and six the other hold 2 x (2 + 6) - 4 bars.
         ({}, {"bars_top": "10x22", "bars_bottom": "10x22"}, "the tie legs need 12 bars"),
+        ({}, {"bars_top": "11x22", "bars_bottom": "11x22"}, "the tie legs need 12 bars"),
+        ({}, {"bars_bottom": "8x27"}, "the tie legs need 12 bars"),  # much the same area
         (ends(4000), {"tie_legs_cross": 7}, "the tie legs need"),
         ({}, {"web_ratio": None}, "give web_steel"),
     ],
