@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from rcxl.equations.equation import Equation
 from rcxl.errors import InputError
 from rcxl.kernels.jit import Array
 from rcxl.materials import smooth
@@ -125,10 +126,29 @@ def en1992_parabola(fck: float, peak_strain: float | None, tension: Tension) -> 
     return Concrete(pieces, fck, peak_strain, modulus, tension[0], crushing_strain)
 
 
+# The metric edition's concrete. The checks of ACI 318 and ASCE 41 print these same rules.
+ACI318_CRUSHING_STRAIN = 0.003
+ACI318_BLOCK_STRESS = 0.85  # of f'c
+ACI318_BLOCK_FACTOR = Equation(
+    "β1",
+    "Stress block factor",
+    "MIN(MAX(0.85 - 0.05*(f'c - 28)/7, 0.65), 0.85)",
+    "",
+    "ACI 318M-14 22.2",
+)
+ACI318_MODULUS = Equation("Ec", "Concrete modulus", "4700*SQRT(f'c)", "MPa", "ACI 318M-14 19.2.2")
+
+
 def aci318_block(fc: float, crushing_strain: float | None, tension: Tension) -> Concrete:
-    """ACI 318's rectangular block: 0.85 fc over beta1 of the compression zone, at 0.003."""
-    beta1 = min(max(0.85 - 0.05 * (fc - 28) / 7, 0.65), 0.85)
-    return _block(0.85 * fc, beta1, crushing_strain or 0.003, 4700 * fc**0.5, tension)
+    """Return ACI 318's rectangular block, which spans β1 of the compression zone."""
+    symbols = {"f'c": fc}
+    return _block(
+        ACI318_BLOCK_STRESS * fc,
+        ACI318_BLOCK_FACTOR(symbols),
+        crushing_strain or ACI318_CRUSHING_STRAIN,
+        ACI318_MODULUS(symbols),
+        tension,
+    )
 
 
 def en1992_block(fck: float, crushing_strain: float | None, tension: Tension) -> Concrete:

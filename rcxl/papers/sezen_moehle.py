@@ -5,7 +5,7 @@ Structural Engineering 130(11). Checked against open implementations, not the pa
 the span of the tests behind the model, as recalled.
 """
 
-from rcxl.codes.asce41.columns import DEGRADED, concrete_part
+from rcxl.codes.asce41.shear import DEGRADED, concrete_part
 from rcxl.equations.calculation import worked
 from rcxl.equations.validity import Limit, Validity
 from rcxl.methods.calls import Example

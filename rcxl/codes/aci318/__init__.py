@@ -1,1 +1,17 @@
-"""ACI 318: columns of special moment frames, and the shear strength of a wall."""
+"""ACI 318-19: columns of special moment frames, and the clauses that ASCE 41 borrows.
+
+    18.7                       the checks of a column, in order            checks.py
+    18.7.1                     which members are checked                   scope.py
+    18.7.2, 18.7.4, 19.2.1     size, longitudinal bars, concrete strength  proportions.py
+    18.7.5.1, 18.7.5.4         length and amount of confinement            confinement.py
+    18.7.5.2, 25.7.2, 25.7.3   held bars, tie size, a spiral's pitch       ties.py
+    18.7.5.3                   tie spacing                                 spacing.py
+    18.7.6, 22.5               shear                                       shear.py
+    18.10.4, 18.10.6.4         a wall's shear strength and boundary ties   walls.py
+    22.2                       the probable moment                         probable_moment.py
+    22.2                       materials of the section analysis           materials.py
+    25.4.2.3                   development length                          development.py
+
+units.py has the metric and inch-pound systems, which round their constants differently.
+docs/validation/sources.md says what each rule was checked against.
+"""

@@ -1,30 +1,47 @@
-"""Nominal shear strength of a structural wall: ACI 318M-14, 18.10.4; in N, mm and MPa.
+"""18.10.4 and 18.10.6.4: a wall's nominal shear strength, and the ties of its boundary elements.
 
-Checked against the ACI values in Tan's table of wall tests, which leaves out the upper limit.
+From ACI 318M-14, in kN, mm and MPa. The strength was checked against the ACI values in Tan's table
+of wall tests, which leaves out the upper limit.
 """
 
 from rcxl.equations.calculation import worked
 from rcxl.equations.equation import Equation
 
-_SOURCE = "ACI 318M-14 18.10.4"
-SHEAR = (
-    Equation(
-        "αc", "Factor for squatness", "MIN(MAX(0.25 - 0.16*(hw/L - 1.5), 0.17), 0.25)", "", _SOURCE
-    ),
-    Equation(
-        "Vn",
-        "Nominal shear strength",
-        "L*t*MIN(αc*SQRT(fc) + ρt*fyt, 0.83*SQRT(fc))/1000",
-        "kN",
-        _SOURCE,
-    ),
+_SHEAR_CLAUSE = "ACI 318M-14 18.10.4"
+_GREATEST_STRESS = "0.83*SQRT(fc)"
+
+SQUATNESS_FACTOR = Equation(
+    "αc",
+    "Factor for squatness",
+    "MIN(MAX(0.25 - 0.16*(hw/L - 1.5), 0.17), 0.25)",
+    "",
+    _SHEAR_CLAUSE,
+)
+NOMINAL_SHEAR = Equation(
+    "Vn",
+    "Nominal shear strength",
+    f"L*t*MIN(αc*SQRT(fc) + ρt*fyt, {_GREATEST_STRESS})/1000",
+    "kN",
+    _SHEAR_CLAUSE,
+)
+SHEAR = (SQUATNESS_FACTOR, NOMINAL_SHEAR)
+GREATEST_SHEAR = Equation(
+    "Vn", "Shear strength with any web steel", f"L*t*{_GREATEST_STRESS}/1000", "kN", _SHEAR_CLAUSE
+)
+
+BOUNDARY_TIES = Equation(
+    "ρreq",
+    "Ties that ACI 318 asks of a boundary element",
+    "MAX(0.3*(Ab/Ach - 1), 0.09)*f'c/fyt",
+    "",
+    "ACI 318M-14 18.10.6.4",
 )
 
 
 def wall_shear(
     *, fc: float, length: float, height: float, thickness: float, web_ratio: float, fyt: float
 ) -> float:
-    """Return Vn, with no phi. ``web_ratio`` is the horizontal web steel.
+    """Return Vn in N, with no φ. ``web_ratio`` is the horizontal web steel.
 
     600000 x (1.25 + 1.0):
 

@@ -1,7 +1,7 @@
 """The declaration of ASCE 41-17."""
 
 from rcxl.checking.design_code import CurveSymbols, DesignCode
-from rcxl.codes.asce41 import checks, fields, materials, published, remarks
+from rcxl.codes.asce41 import checks, fields, hinge, materials, published, remarks
 
 CODE = DesignCode(
     label="ASCE 41-17",
@@ -13,7 +13,7 @@ CODE = DesignCode(
     remarks=remarks.REMARKS,
     shear_strength="Vn",
     curve=CurveSymbols(moment="My", ultimate_displacement="Δu", governed_by="plastic_rotation"),
-    hinge=checks.hinge_of,
+    hinge=hinge.hinge_of,
     published=published.PUBLISHED,
     fields=fields.GROUPS,
 )

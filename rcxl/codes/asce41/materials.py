@@ -1,4 +1,4 @@
-"""The materials of ASCE 41-17, 10.2: the expected strengths, as they are typed."""
+"""10.2: the materials of the section analysis, at the expected strengths that are typed."""
 
 from rcxl.assembly.presets import Preset
 

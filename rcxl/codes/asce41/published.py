@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from rcxl.checking.choices import member_type
 from rcxl.checking.existing import is_symmetric, reservations
-from rcxl.codes.asce41 import checks, columns
-from rcxl.codes.asce41.hinges import write_hinge
+from rcxl.codes.asce41 import backbone, columns
 from rcxl.equations.calculation import Calculation
 from rcxl.methods.calls import Example, one_of
 from rcxl.methods.columns import assumed_spacing
@@ -17,45 +16,54 @@ from rcxl.stages.result import Result
 
 
 def _kind(case: Case) -> str:
-    """Outside a code check, a symmetric member stays a column as its load passes through zero."""
+    """Return the kind of member.
+
+    Outside a code check, a symmetric member stays a column as its load passes through zero.
+    """
     kind, values = member_type(case), case.values
     is_guess = kind == "beam" and not values.member_type and not values.design_code
     return "column" if is_guess and case.outline.shape == "rect" and is_symmetric(case) else kind
 
 
 @stage
-def _hinge(case: Case) -> Calculation:
+def _backbone_sheet(case: Case) -> Calculation:
+    """Return the sheet from which each result is read."""
     sheet = Calculation()
-    write_hinge(case, sheet, _kind(case))
+    backbone.write_backbone(case, sheet, _kind(case))
     return sheet
 
 
-def _limits(case: Case) -> list[str]:
+def _breaches(case: Case) -> list[str]:
+    """Return each limit of the tables that the member breaks."""
     _ = case.response  # refuses a load that the section cannot carry, which no range does
-    return checks.breaches(case, _kind(case))
+    return backbone.breaches(case, _kind(case))
 
 
 def _cautions(case: Case) -> Iterator[str]:
+    """Yield the warnings that go with every result."""
     if _kind(case) != "wall":
         yield from assumed_spacing(case)
-    yield from checks.uncovered(case)
-    yield from reservations(_hinge(case))
+    yield from backbone.uncovered(case)
+    yield from reservations(_backbone_sheet(case))
 
 
 def _remarks(case: Case) -> Iterator[str]:
+    """Yield a note if the member is taken as a beam or wall without being named so."""
     if not case.values.member_type and (kind := _kind(case)) != "column":
         yield f"member_type is taken as {kind}"
 
 
-_SCOPE = Scope(columns.RANGE, _limits, (_cautions,), covers=("lap_length",))
+_SCOPE = Scope(columns.RANGE, limits=_breaches, cautions=(_cautions,), covers=("lap_length",))
 
 
 def _result(name: str, kind: str, help: str, read: Callable[[Calculation], float]) -> Result:
-    result = _SCOPE.result(f"asce41_{name}", kind, help, lambda case: read(_hinge(case)))
+    """Return the result ``asce41_<name>``, which ``read`` takes from the backbone's sheet."""
+    result = _SCOPE.result(f"asce41_{name}", kind, help, lambda case: read(_backbone_sheet(case)))
     return replace(result, remarks=_remarks)
 
 
 def _parameter(name: str, symbol: str, help: str) -> Result:
+    """Return the result that gives one parameter or limit of the tables."""
     kind = "number" if symbol == "c" else "rotation"
     return _result(name, kind, f"ASCE 41-17 {help}.", lambda sheet: sheet[symbol])
 
@@ -82,7 +90,7 @@ _SHEARS = (
         lambda sheet: sheet["VyE"] / sheet["V0"],
     ),
 )
-_COLUMN = one_of(
+_FUNCTION = one_of(
     "RC_COLUMN_ASCE41",
     "A modelling parameter or acceptance limit of a column, beam or wall by ASCE 41-17, each by "
     "its own table. All but c are plastic rotations in radians.\n\nGive expected strengths. The "
@@ -94,12 +102,12 @@ _COLUMN = one_of(
 )
 
 PUBLISHED = Method(
-    "asce41",
-    "ASCE 41-17",
-    "ASCE 41-17, chapter 10",
-    (_SCOPE,),
-    (*_PARAMETERS.values(), *_SHEARS),
-    {
+    name="asce41",
+    label="ASCE 41-17",
+    source="ASCE 41-17, chapter 10",
+    scopes=(_SCOPE,),
+    results=(*_PARAMETERS.values(), *_SHEARS),
+    compared={
         "asce41_shear": Compared("shear strength"),
         "asce41_a": Compared("plastic rotation a"),
         "asce41_b": Compared("plastic rotation b"),
@@ -108,5 +116,5 @@ PUBLISHED = Method(
         "asce41_life_safety": Compared("plastic rotation limit LS"),
         "asce41_collapse_prevention": Compared("plastic rotation limit CP"),
     },
-    (_COLUMN,),
+    calls=(_FUNCTION,),
 )

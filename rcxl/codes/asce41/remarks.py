@@ -4,9 +4,10 @@ from rcxl.methods.remark import unused
 from rcxl.stages.case import Case
 
 
-def _own_rotations(case: Case) -> str | bool:
+def _why_unused(case: Case) -> str | bool:
+    """Return why the hinge length and slip do not count, or False if they do."""
     is_by_code = case.model == "asce41" and case.values.method == "hinge"
     return is_by_code and "by asce41, which has its own rotations"
 
 
-REMARKS = (unused("hinge_length slip", _own_rotations, warns=False),)
+REMARKS = (unused("hinge_length slip", _why_unused, warns=False),)

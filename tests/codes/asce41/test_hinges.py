@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rcxl.codes.asce41.checks import hinge_of
+from rcxl.codes.asce41.hinge import hinge_of
 from rcxl.stages.case import Case
 from tests.codes import members
 from tests.codes.members import outcome, result, values

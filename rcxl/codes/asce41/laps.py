@@ -1,0 +1,50 @@
+"""10.3.5: whether a lap governs a hinge, and the share of fy that a short one develops.
+
+A lap of half the development length develops 1.25 x 0.63 of fy:
+
+>>> round(DEVELOPED_SHARE({"lb": 400, "ld": 800}), 3)
+0.787
+"""
+
+from rcxl.checking.existing import with_weaker_bars
+from rcxl.codes.aci318.development import write_development_length
+from rcxl.equations.calculation import SECTION_ANALYSIS, Calculation, passes
+from rcxl.equations.equation import Equation
+from rcxl.section import bilinear
+from rcxl.stages.case import Case
+
+_CLAUSE = "ASCE 41-17 10.3.5"
+_STRESS_AT_LD = 1.25  # of fy
+
+DEVELOPED_SHARE = Equation(
+    "kl",
+    "Share of fy that the lap develops",
+    f"MIN({_STRESS_AT_LD}*(lb/ld)^(2/3), 1)",
+    "",
+    f"{_CLAUSE}, Eq. 10-1a",
+    without="1",
+)
+LAP_AFTER_DAMAGE = Equation(
+    "lreq",
+    "Lap that still develops fy once a column's hinge is damaged",
+    f"MAX(ld, ld/{_STRESS_AT_LD}^1.5 + 2*d/3)",
+    "mm",
+    f"{_CLAUSE}, Eq. 10-1b",
+    without="ld",
+)
+
+
+def write_lap(case: Case, sheet: Calculation, kind: str) -> bool:
+    """Write any lap, and return whether it governs. If it cannot develop fy, write its Ms."""
+    if not case.values.lap_length:
+        return False
+    length = sheet.given("lb", "Lap length", case.values.lap_length, "mm")
+    needed = write_development_length(case, sheet, kind)
+    if kind == "column":
+        needed = sheet.let(LAP_AFTER_DAMAGE)
+    if passes(needed / length):
+        return False
+    if (share := sheet.let(DEVELOPED_SHARE)) < 1:
+        moment = bilinear.nominal_moment(with_weaker_bars(case, share))
+        sheet.given("Ms", "Flexural strength with kl fy", moment, "kNm", SECTION_ANALYSIS)
+    return True
