@@ -37,18 +37,23 @@ def check_loose_bars(case: Case, sheet: Calculation, units: UnitSystem, is_heavy
     if not all(face.bars for face in faces_of(case)):
         sheet.doubts.append(UNCOUNTED)
         return
-    loose = [(length, face) for length, face in _sides(case) if face.bars - 1 > face.gaps]
+    loose = [(length, face) for length, face in _sides(case) if _bar_spacings(face) > face.gaps]
     if not loose:
         return
-    spacings = max(round(face.widest_share * (face.bars - 1)) for _, face in loose)
+    spacings = max(round(face.widest_share * _bar_spacings(face)) for _, face in loose)
     sheet.given("ns", "Bar spacings from one held bar to the next", spacings)
     if is_heavy:
         stipulate(sheet, "every bar held", "ns", _HELD_BARS_CLAUSE, most=_EVERY_BAR)
     else:
         stipulate(sheet, "alternate bars held", "ns", _TIES_CLAUSE, most=_ALTERNATE_BARS)
-    clear = max(length / (face.bars - 1) for length, face in loose) - case.column.bar_diameter
+    clear = max(length / _bar_spacings(face) for length, face in loose) - case.column.bar_diameter
     sheet.given("xc", "Clear gap from a bar that is not held to the next", clear, units.length)
     stipulate(sheet, "gap to a held bar", "xc", _TIES_CLAUSE, most=_WIDEST_GAP_TO_A_HELD_BAR[units])
+
+
+def _bar_spacings(face: Face) -> int:
+    """Return the number of gaps between a side's bars, held or not."""
+    return face.bars - 1
 
 
 def _sides(case: Case) -> list[tuple[float, Face]]:

@@ -27,6 +27,19 @@ def test_the_probable_moment_by_hand(block, top, bottom):
     assert values(TWO_ROWS | {"axial": axial})["Mpr"] == pytest.approx(moment, rel=5e-6)
 
 
+def test_a_bar_on_the_blocks_edge_displaces_half_its_area():
+    concrete, top, bottom = 23.8 * 500 * 200, ROW * (90 - 23.8 / 2), ROW * 522  # c = 200/0.85
+    column = TWO_ROWS | {"top_bar_depth": 200, "axial": (concrete + top - bottom) / 1e3}
+    moment = (concrete * 150 + top * 50 + bottom * 190) / 1e6
+    assert values(column)["Mpr"] == pytest.approx(moment, rel=5e-6)
+
+
+def test_the_neutral_axis_may_lie_far_below_the_section():
+    top, bottom = (ROW * (600 * (1 - depth / 50_000) - 23.8) for depth in (60, 440))  # c = 50 m
+    column = TWO_ROWS | {"fy": 550, "axial": (23.8 * 250_000 + top + bottom) / 1e3}
+    assert_steps(column, {"Mpr": (top - bottom) * 190 / 1e6})
+
+
 @pytest.mark.parametrize("member", [COLUMN, ROUND])
 @pytest.mark.parametrize("axial", [-500, 0, 1500, 5000])
 def test_the_probable_moment_is_the_section_solvers_with_that_block(member, axial):
