@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from rcxl.codes.aci318 import walls
 from rcxl.codes.aci318.shear import METRIC_CONCRETE_STRESS, METRIC_GREATEST_TIE_STRESS
+from rcxl.codes.aci318.walls import GREATEST_SHEAR, NOMINAL_SHEAR, SQUATNESS_FACTOR
 from rcxl.equations.calculation import Calculation, passes, worked
 from rcxl.equations.equation import Equation
 from rcxl.errors import RcxlError
@@ -79,7 +79,7 @@ def _write_wall_strength(case: Case, sheet: Calculation) -> None:
     sheet.given("t", "Thickness of the web", column.width, "mm")
     sheet.given("hw", "Height", max(case.values.clear_height, sheet["H"]), "mm")
     sheet.given("fc", "f'c", column.fc, "MPa")
-    sheet.let(*walls.SHEAR, WALL_STRENGTH)
+    sheet.let(SQUATNESS_FACTOR, NOMINAL_SHEAR, WALL_STRENGTH)
 
 
 def write_strength_at_demand(sheet: Calculation, kind: str) -> None:
@@ -95,7 +95,7 @@ def shear_governs(sheet: Calculation) -> bool:
 
 def web_steel_could_suffice(sheet: Calculation) -> bool:
     """Return whether enough web steel would let a wall reach its flexural strength."""
-    return passes(sheet["VyE"] / walls.GREATEST_SHEAR(sheet.symbols))
+    return passes(sheet["VyE"] / GREATEST_SHEAR(sheet.symbols))
 
 
 def column_strength(

@@ -65,9 +65,10 @@ def test_b_tapers_under_a_heavy_load_and_is_at_least_a(n, ties, expected):
     assert_steps(slender(TIED, n, ties), expected)
 
 
-def test_past_the_taper_a_brittle_column_has_no_b():
+@pytest.mark.parametrize("ties", [0.005, 0.0005])
+def test_past_the_taper_a_brittle_column_has_no_b(ties):
     # With few ties the untapered b is negative, and a negative taper must not turn its sign.
-    assert_steps(slender(TIED, 0.8, 0.0005) | {"shear_span": 200}, {"a": 0, "b": 0})
+    assert_steps(slender(TIED, 0.8, ties) | {"shear_span": 200}, {"a": 0, "b": 0})
 
 
 @pytest.mark.parametrize(
