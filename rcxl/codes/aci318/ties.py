@@ -67,16 +67,21 @@ def check_size(case: Case, sheet: Calculation, units: UnitSystem) -> None:
     """Check the ties' diameter. Large bars need larger ties, but not a larger spiral."""
     sheet.given("dbt", "Tie size", case.hoops.diameter, units.length)
     has_large_bars = max(bar_sizes(case.cage.rows)) > _LARGEST_BAR_FOR_SMALL_TIES
-    needs_large_ties = has_large_bars and case.values.tie_type != "spiral"
+    needs_large_ties = has_large_bars and not _is_spiral(case)
     least = (_LEAST_TIE_ON_LARGE_BARS if needs_large_ties else _LEAST_TIE)[units]
     stipulate(sheet, "tie size", "dbt", _TIES_CLAUSE, least=least)
 
 
 def check_spiral_pitch(case: Case, sheet: Calculation, units: UnitSystem) -> None:
-    """Check the clear pitch of a spiral. Round ties are hoops unless ``tie_type`` says so."""
+    """Check the clear pitch of a spiral. Note it if round ties are taken as hoops."""
     column = case.column
-    if case.values.tie_type == "spiral":
+    if _is_spiral(case):
         sheet.given("sc", "Clear pitch", column.tie_spacing - column.tie_diameter, units.length)
         sheet.limit("clear pitch", "sc", "ACI 318 25.7.3.1", most=_WIDEST_CLEAR_PITCH[units])
     elif not case.values.tie_type:
         sheet.assumed.append("tie_type is taken as hoop")
+
+
+def _is_spiral(case: Case) -> bool:
+    """Return whether the ties are a spiral, which only a round column's can be, and if typed so."""
+    return case.column.is_round and case.values.tie_type == "spiral"

@@ -67,6 +67,8 @@ def test_bars_given_as_an_area_cannot_be_counted():
         (COLUMN | {"bars": "12-#10"}, "9.5@100", "9.4@100"),
         (COLUMN | {"bars": "12x33"}, "12.7@100", "12.6@100"),
         (ROUND | SPIRAL | {"bars": "12x36"}, "9.5@60", "9.4@60"),
+        (ROUND | {"bars": "12x36"}, "12.7@60", "12.6@60"),
+        (COLUMN | SPIRAL | {"bars": "12x36"}, "12.7@100", "12.6@100"),  # a rectangle has no spiral
         (US_COLUMN | {"bars": "12-#10"}, "#3@4", "9.4mm@100mm"),
         (US_COLUMN | {"bars": "12-#11"}, "#4@4", "12.6mm@100mm"),
     ],
