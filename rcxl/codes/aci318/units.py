@@ -37,7 +37,7 @@ def in_each_system(
 
     >>> rule = in_each_system("s", "Spacing", "length", "", metric="150", inch_pound="6")
     >>> rule[INCH_POUND]({}), rule[INCH_POUND].unit
-    (6, 'in')
+    (6.0, 'in')
     """
     return {
         units: Equation(symbol, meaning, expression, getattr(units, quantity), source)
