@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name, is_carried
 from rcxl.fields.rows import any_gives_shear_span
-from rcxl.results.batch import answer_rows, each_kept, seldom_collecting
+from rcxl.results.batch import answer_rows, copied_rows, seldom_collecting
 from rcxl.results.outputs import output_named, usual_outputs
 from rcxl.results.tracing import case_or_error
 
@@ -28,7 +28,7 @@ def check_members(rows: Iterable[Any], outputs: Iterable[str] | None) -> Checked
     """Return an answer for each row, under its own load."""
     if outputs is None:
         if not isinstance(rows, Sequence):  # the rows are read twice
-            rows = list(each_kept(rows))
+            rows = list(copied_rows(rows))
         outputs = usual_outputs(any_gives_shear_span(rows))
     names = list(dict.fromkeys([*outputs, "status", "notes"]))
     wanted = [output_named(name) for name in names]
@@ -85,7 +85,7 @@ def _members_and_faults(rows: Iterable[Any]) -> tuple[list[Mapping[str, Any]], d
     """Return each row as a mapping, and by its place why any row could not be read as one."""
     members: list[Mapping[str, Any]] = []
     faults: dict[int, str] = {}
-    for place, row in enumerate(each_kept(rows)):
+    for place, row in enumerate(copied_rows(rows)):
         if isinstance(row, Mapping):
             members.append(row)
         elif isinstance(fault := case_or_error(row), RcxlError):

@@ -1,4 +1,4 @@
-"""The lines of a member whose results come from an analysis, with no equation to print."""
+"""The printed steps of a member whose results come from an analysis, not from equations."""
 
 from rcxl.equations.calculation import SECTION_ANALYSIS, Calculation
 from rcxl.equations.equation import Equation
@@ -12,6 +12,7 @@ _DUCTILITY = Equation("μΔ", "Displacement ductility", "MAX(Δu/Δy, 1)", "", "
 
 
 def write_section(case: Case, sheet: Calculation) -> None:
+    """Write the section's areas and load, and its first-yield and ultimate points."""
     response = case.response
     sheet.given("Ag", "Gross area", case.outline.area, "mm2")
     sheet.given("As", "Area of all the bars", case.cage.area, "mm2")
@@ -29,6 +30,7 @@ def write_section(case: Case, sheet: Calculation) -> None:
 
 
 def write_member(case: Case, sheet: Calculation) -> None:
+    """Write the pushover's yield and ultimate displacements, and their ratio."""
     states, source = limit_states(case), f"{case.values.method} analysis"
     if states.ultimate is None:
         raise AnalysisError(f"the analysis stopped before the ultimate point: {states.governed_by}")

@@ -1,4 +1,4 @@
-"""The steps of the default model."""
+"""The printed steps of the default model, ``best_estimate``."""
 
 from rcxl.equations.calculation import Calculation
 from rcxl.equations.equation import Equation
@@ -8,7 +8,7 @@ from rcxl.stages.case import Case
 from rcxl.stages.estimated import checked_estimate
 
 _DUCTILITY = Equation("μΔ", "Displacement ductility", "MAX(Δu/Δy, 1)", "", "definition")
-_WANTED = {"L": "mm", "Δy": "mm", "Vy": "kN", "Δu": "mm", "Δlb": "mm"}
+_UNITS_OF_RESULTS = {"L": "mm", "Δy": "mm", "Vy": "kN", "Δu": "mm", "Δlb": "mm"}
 
 
 def calculate(case: Case, sheet: Calculation) -> None:
@@ -16,8 +16,8 @@ def calculate(case: Case, sheet: Calculation) -> None:
     estimate = checked_estimate(case)
     kind, symbols = estimate.kind, estimate.symbols
     if not sheet.printing and not kind.is_recalled:  # the same equations, worked already
-        sheet.symbols.update((symbol, symbols[symbol]) for symbol in _WANTED)
-        sheet.units.update(_WANTED)
+        sheet.symbols.update((symbol, symbols[symbol]) for symbol in _UNITS_OF_RESULTS)
+        sheet.units.update(_UNITS_OF_RESULTS)
         return
     for symbol, meaning, unit, source, _ in kind.givens:
         sheet.given(symbol, meaning, symbols[symbol] * printed_unit(unit).size, unit, source)

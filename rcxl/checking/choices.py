@@ -20,13 +20,13 @@ def member_type(case: Case) -> str:
     if shape == "wall":
         return "wall"
     ratio = abs(case.axial) / (case.outline.area * case.fc)
-    is_beam = values.bars is None and exceeds(_GREATEST_BEAM_LOAD.get(shape, _NO_LOAD), ratio)
+    is_beam = not values.bars and exceeds(_GREATEST_BEAM_LOAD.get(shape, _NO_LOAD), ratio)
     return "beam" if is_beam else "column"
 
 
 def write_member_type(case: Case, sheet: Calculation) -> str:
     """Print the kind of member, say if it was assumed, and return it."""
-    kind, given = member_type(case), bool(case.values.member_type)
+    kind, given = member_type(case), case.values.member_type
     sheet.state("Kind of member", kind, INPUT if given else "from its shape and load")
     if not given:
         sheet.assumed.append(f"member_type is taken as {kind}")
@@ -34,7 +34,10 @@ def write_member_type(case: Case, sheet: Calculation) -> str:
 
 
 def write_limit_state(case: Case, sheet: Calculation, names: Mapping[str, str]) -> str:
-    """Print and return a key of ``names``, which spell each out. The first is the usual one."""
+    """Print and return the limit state that the user named, or else the code's usual one.
+
+    ``names`` maps each of the code's abbreviations to its words, the usual one first.
+    """
     given = case.values.limit_state
     if not given:
         state = next(iter(names))

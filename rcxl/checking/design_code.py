@@ -14,7 +14,7 @@ from rcxl.stages.case import Case
 
 
 class CurveSymbols(NamedTuple):
-    """Which symbols of a code's calculation make its bilinear curve, whose corner is at Δy.
+    """The symbols of a code's calculation that make its bilinear curve, whose corner is at Δy.
 
     ``governed_by`` names what ends the curve; if it is "", the section's own rule does.
     """

@@ -1,4 +1,4 @@
-"""What the codes for existing members share: sizes, a lap's yield point, scope and the backbone."""
+"""What the codes for existing members share: sizes, the response of a weak lap, and scope."""
 
 from collections.abc import Iterator
 
@@ -13,8 +13,8 @@ from rcxl.stages.case import Case, stage
 
 _OBLONG = 4.0  # depth over width, from which a member is a wall
 _GREATEST_LOAD = 0.85  # of Ag fc; the codes set no such limit
-_PAST = 1.01
-_PLACED = frozenset(("bar_layers", "bar_coordinates"))
+_JUST_PAST = 1.01
+_PLACED_BAR_FIELDS = frozenset(("bar_layers", "bar_coordinates"))
 
 
 def reservations(sheet: Calculation) -> Iterator[str]:
@@ -26,20 +26,27 @@ def reservations(sheet: Calculation) -> Iterator[str]:
 
 
 def _tension_bars(case: Case) -> tuple[float, float]:
-    """Return As and d. A beam's further layers near its tension face belong to them."""
+    """Return the area As of the tension bars, and their depth d.
+
+    In a beam, further layers near the tension face count among them.
+    """
     column = case.column
     area, depth = column.tension_area, shear_depth(case)
-    if not case.values.has_any(_PLACED) or column.shape == "wall" or is_symmetric(case):
+    if not case.values.has_any(_PLACED_BAR_FIELDS) or column.shape == "wall" or is_symmetric(case):
         return area, depth
     moment = area * depth
     for row in case.cage.rows:
         at = row.depth if case.sign > 0 else column.depth - row.depth
-        if row.field in _PLACED and 2 / 3 < at / column.depth < depth / column.depth - 0.05:
+        if (
+            row.field in _PLACED_BAR_FIELDS
+            and 2 / 3 < at / column.depth < depth / column.depth - 0.05
+        ):
             area, moment = area + row.area, moment + row.area * at
     return area, moment / area
 
 
 def write_sizes(case: Case, sheet: Calculation) -> None:
+    """Write the sizes, bar areas, spans and axial force that the codes' equations take."""
     column, given, (area, depth) = case.column, sheet.given, _tension_bars(case)
     given("h", "Depth", column.depth, "mm")
     given("bw", "Width of the web", column.width, "mm")
@@ -86,8 +93,10 @@ def to_nominal(job: Job) -> Response:
     """Return a response that stops just past the nominal moment, which is all the checks read."""
     limits, peak = job.limits, job.section.regions[0].concrete.peak_strain
     limits = limits._replace(
-        concrete_strain=min(limits.concrete_strain, _PAST * max(NOMINAL_CONCRETE_STRAIN, peak)),
-        steel_strain=min(limits.steel_strain, _PAST * NOMINAL_STEEL_STRAIN),
+        concrete_strain=min(
+            limits.concrete_strain, _JUST_PAST * max(NOMINAL_CONCRETE_STRAIN, peak)
+        ),
+        steel_strain=min(limits.steel_strain, _JUST_PAST * NOMINAL_STEEL_STRAIN),
     )
     return Response(job._replace(limits=limits))
 
@@ -105,12 +114,12 @@ def is_symmetric(case: Case) -> bool:
 
 
 def write_scope(case: Case, sheet: Calculation, kind: str) -> None:
-    """Write where the member departs from what either code presumes of its kind."""
+    """Add a doubt for each way in which the inputs do not suit this ``kind`` of member."""
     values, column, doubts = case.values, case.column, sheet.doubts
     doubts += assumed_bar(case)
-    if "seismic_detailing" not in values and values.ties is not None and not column.spiral:
+    if "seismic_detailing" not in values and values.ties and not column.spiral:
         sheet.assumed.append("the ties are taken as hooked into the core; see seismic_detailing")
-    if kind != "wall" and values.ties is None:
+    if kind != "wall" and not values.ties:
         doubts.append("ties is blank; give the bar and spacing in the hinge")
     if kind != "beam" and values.axial is None and values.axial_ratio is None:
         doubts.append(f"no axial load is given; give the {kind}'s, or set member_type")

@@ -11,7 +11,7 @@ UNCOUNTED = "the bars on each side cannot be counted; give them by face, as 4x20
 
 
 class Face(NamedTuple):
-    """A side of the core."""
+    """One side of the core: its bars, and the gaps between those that the ties hold."""
 
     bars: int  # 0 where they are given as an area
     gaps: int  # between held bars
@@ -39,5 +39,5 @@ def faces_of(case: Case) -> tuple[Face, Face]:
 
 
 def bar_sizes(rows: list[Row]) -> list[float]:
-    """Return every size of bar in some rows; a row's own is that of its largest."""
+    """Return every bar diameter in some rows, including the smaller bars of a mixed row."""
     return [row.diameter for row in rows] + [it.diameter for row in rows for it in row.groups]

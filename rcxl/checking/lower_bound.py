@@ -9,6 +9,7 @@ from rcxl.stages.case import Case
 
 
 def calculate(case: Case, sheet: Calculation) -> None:
+    """Write the check against the lower bound, or as many steps as the inputs allow."""
     if not case.values.shear_span:
         write_section(case, sheet)
         sheet.missing.append("shear_span: missing; a verdict needs it, and a demand")

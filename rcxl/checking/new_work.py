@@ -14,13 +14,16 @@ _NO_LAP = "the code allows no lap in a hinge; assess such a member by en1998_3 o
 def departures(
     case: Case, replaced_rules: Sequence[str] = (), of_a_lap: str = _NO_LAP
 ) -> Iterator[str]:
-    """Yield what puts a member outside such a code, and each field that replaces a rule of it."""
+    """Yield what puts a member outside a code for new structures, or overrides a rule of it.
+
+    ``replaced_rules`` names the fields that override a rule if they are given.
+    """
     values = case.values
     if values.lap_length:
         yield of_a_lap
     if values.bar_surface == "plain":
         yield "the code allows no plain main bars; assess such a member by en1998_3"
-    if values.seismic_detailing is False:
+    if not values.seismic_detailing:
         yield "the code requires ties that are hooked into the core, and seismic_detailing is FALSE"
     if values.jacket_thickness:
         yield "the code has no rules for a jacket; assess such a member by en1998_3"
@@ -45,7 +48,11 @@ def stipulate(
     most: float = math.inf,
     confirmed: bool = True,
 ) -> None:
-    """Require what sound designs meet exactly, such as a tie size: a pass sets no utilisation."""
+    """Check a limit that counts towards the utilisation only if it is broken.
+
+    Sound designs meet some limits exactly, such as the least tie size. An ordinary check would give
+    them all a utilisation of 1.
+    """
     value = sheet[symbol]
     if not passes(value / most if least is None else least / value if value > 0 else math.inf):
         sheet.limit(name, symbol, clause, least=least, most=most, confirmed=confirmed)

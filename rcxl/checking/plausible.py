@@ -15,8 +15,8 @@ _STOUTEST_WALL = 2.5  # length over thickness
 _MOST_ROUND_LEGS = 6  # three hoops in a bundle
 
 
-def implausible(case: Case) -> Iterator[str]:
-    """Yield each such input, with its cure."""
+def implausible_inputs(case: Case) -> Iterator[str]:
+    """Yield a warning, with its cure, for each input that no real member would have."""
     values, typed, column = case.values, case.given, case.column
     if typed.cover == 0:
         yield "cover is zero; give the clear cover to the ties"
@@ -29,12 +29,12 @@ def implausible(case: Case) -> Iterator[str]:
     if values.lap_length and exceeds(_SHORTEST_LAP * column.bar_diameter, values.lap_length):
         yield f"lap_length is under {_SHORTEST_LAP:g} bar diameters; check it, and its unit"
     if member_type(case) == "wall" and not case.off_axis:
-        yield from _of_a_wall(case)
+        yield from _implausible_wall_inputs(case)
     elif case.hoops.legs > 4 and case.hoops.legs > _most_legs(case):
         yield "there are more tie legs than the bars can anchor; check tie_legs"
 
 
-def _of_a_wall(case: Case) -> Iterator[str]:
+def _implausible_wall_inputs(case: Case) -> Iterator[str]:
     column, zone, rows = case.column, case.values.boundary_length, case.cage.rows
     if exceeds(_STOUTEST_WALL * column.width, column.depth):
         yield "so thick a section is no wall; check width, depth and member_type"
@@ -44,8 +44,9 @@ def _of_a_wall(case: Case) -> Iterator[str]:
 
 
 def _most_legs(case: Case) -> float:
-    """Overlapping hoops bring two legs to a bar."""
+    """Return the most tie legs that the bars can anchor: two to a bar, where hoops overlap."""
     if case.column.is_round:
         return _MOST_ROUND_LEGS
     is_counted = case.outline.shape == "rect" and case.column.core is not None
-    return 2 * faces_of(case)[0].bars or case.hoops.legs if is_counted else case.hoops.legs
+    bars = faces_of(case)[0].bars if is_counted else 0
+    return 2 * bars if bars else case.hoops.legs

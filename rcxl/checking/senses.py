@@ -12,7 +12,7 @@ from rcxl.stages.case import Case, stage
 Checks = Callable[[], None]
 """Writes the checks, once the sheet has ΔD and μD."""
 
-_OTHER = "the same steps, bent the other way"
+_REVERSED_SOURCE = "the same steps, bent the other way"
 
 
 def check_both_senses(
@@ -32,7 +32,7 @@ def check_both_senses(
     write_checks()
     if case.axial * sheet["ΔD"] > case.spans * sheet.engine("My"):
         sheet.doubts.append("at this demand P-delta takes all of the member's lateral strength")
-    is_named = bool(case.given.bending) or case.given.load_angle is not None
+    is_named = case.given.bending or case.given.load_angle is not None
     if (is_named and case.spans == 1) or is_symmetric(case):
         return
     other = Calculation(trusting=sheet.trusting)
@@ -46,7 +46,7 @@ def check_both_senses(
         return
     sheet.doubts += [f"bent the other way, {it}" for it in other.doubts if it not in sheet.doubts]
     if case.spans == 2:
-        _add_checks(sheet, other)
+        _add_other_end_checks(sheet, other)
         return
     worst = max(other.checks, key=lambda check: check.ratio)
     outcome = f"the utilisation is {worst.ratio:.2f}, by {worst.name}"
@@ -64,6 +64,7 @@ def reversed_of(case: Case) -> Case:
 
 @stage
 def _reversed_to_nominal(case: Case) -> Case:
+    """Return the member bent the other way, analysed only as far as its nominal moment."""
     other = case.changed(bending=_other_sense(case))
     other.response = to_nominal(other.job)
     return other
@@ -73,10 +74,11 @@ def _other_sense(case: Case) -> str:
     return "negative" if case.sense > 0 else "positive"
 
 
-def _add_checks(sheet: Calculation, other: Calculation) -> None:
+def _add_other_end_checks(sheet: Calculation, other: Calculation) -> None:
+    """Add the checks of the reversed member to the sheet, as those of the other end."""
     sheet.recalled += other.recalled
     for check in other.checks:
         name = f"{check.name} at the other end"
         sheet.checks.append(check._replace(name=name))
         numbers = f"{check.demand:.4g} against {check.capacity:.4g} {check.unit}"
-        sheet.state_check(name, passes(check.ratio), numbers, _OTHER)
+        sheet.state_check(name, passes(check.ratio), numbers, _REVERSED_SOURCE)

@@ -14,7 +14,10 @@ _SAME_RATIO = 1 + 1e-9
 
 
 class Judgement(NamedTuple):
-    """``doubts`` are the calculation's own, and any recalled rule that the verdict leans on."""
+    """The outcome of a calculation: its verdict, governing check, doubts and worked sheet.
+
+    ``doubts`` are the calculation's own, and any unconfirmed rule that the verdict depends on.
+    """
 
     verdict: str
     governing: Check | None
@@ -23,22 +26,25 @@ class Judgement(NamedTuple):
 
 
 def judge(calculate: Callable[[Calculation], None]) -> Judgement:
-    """Run a calculation; if it used recalled rules, run it again to see what they decide."""
+    """Run a calculation and return its verdict.
+
+    If it used unconfirmed rules, it is run again without them to see whether they decide it.
+    """
     sheet = Calculation()
     calculate(sheet)
     if sheet.missing or not sheet.checks:
         return Judgement(NO_VERDICT, None, [*sheet.missing, *sheet.doubts], sheet)
     governing, doubts = max(sheet.checks, key=_RATIO), sheet.doubts
     fails = not passes(governing.ratio)
-    if sheet.recalled and (reason := _leaning(calculate, sheet, fails)):
+    if sheet.recalled and (reason := _reliance_on_unconfirmed(calculate, sheet, fails)):
         clauses = "; ".join(dict.fromkeys(sheet.recalled))
         doubts = [f"{reason} an unconfirmed rule: look up {clauses}", *doubts]
         return Judgement(REVIEW, governing, doubts, sheet)
     return Judgement(FAILS if fails else REVIEW if doubts else OK, governing, doubts, sheet)
 
 
-def doubt_the_angle(case: Case, code: str, sheet: Calculation) -> None:
-    """Keep a code's verdict from OK under a load for which it has no rule."""
+def doubt_off_axis_load(case: Case, code: str, sheet: Calculation) -> None:
+    """Add a doubt if the load is off the section's axes, for which the codes have no rule."""
     if case.off_axis:
         sheet.doubts.append(
             f"{case.off_axis}, and the checks of {code} have no rule for that; they take sizes "
@@ -48,18 +54,23 @@ def doubt_the_angle(case: Case, code: str, sheet: Calculation) -> None:
         )
 
 
-def _leaning(calculate: Callable[[Calculation], None], sheet: Calculation, fails: bool) -> str:
-    """Say how the outcome leans on recalled rules; "" if it stands without them."""
-    plain = Calculation(trusting=False)
+def _reliance_on_unconfirmed(
+    calculate: Callable[[Calculation], None], sheet: Calculation, fails: bool
+) -> str:
+    """Return how the outcome depends on unconfirmed rules, as the start of a sentence.
+
+    It is "" if the outcome stands without them.
+    """
+    confirmed_only = Calculation(trusting=False)
     try:
-        calculate(plain)
+        calculate(confirmed_only)
     except RcxlError:
         return "" if fails else "the calculation rests on"
     if fails:
-        stands = not all(passes(check.ratio) for check in plain.checks)
+        stands = not all(passes(check.ratio) for check in confirmed_only.checks)
         return "" if stands else "the member fails, but only by"
     trusted = {check.name: check for check in sheet.checks}
-    for check in plain.checks:
+    for check in confirmed_only.checks:
         # A rule that only moves a demand, as by the yield point, matters if it decides the check.
         same = trusted.get(check.name, check)
         is_raised = same.capacity > _SAME_RATIO * check.capacity and same.ratio < check.ratio

@@ -100,7 +100,7 @@ def _case_headers(
     asked = [tables.case_column(all_cases), *(asked or tables.usual_names(building, all_cases))]
     for name in asked:
         tables.is_numeric(name)  # refuses a name that is no column
-    names = (tables.titled(name, system) for name in asked)
+    names = (tables.column_header(name, system) for name in asked)
     return [name for name in dict.fromkeys(names) if name not in _ALWAYS]
 
 

@@ -9,7 +9,7 @@ from rcxl.headless.entries import Entries
 from rcxl.headless.sweep import Sweep
 from rcxl.results.building.assessment import DEMANDS
 from rcxl.results.building.tables import VERDICT_OUTPUTS
-from rcxl.results.building.trials import named
+from rcxl.results.building.trials import field_names
 from rcxl.worksheet import FUNCTIONS, CellError
 from rcxl.worksheet.cells import as_grid
 from rcxl.worksheet.ranges import block
@@ -36,7 +36,7 @@ def verdict_of(entries: Entries, sweep: Sweep) -> Verdict | None:
             return None
         grid = sweep.finished().grid(area, blanks_count=False)
         with suppress(RcxlError):
-            if not named(block(grid, "inputs")) & DEMANDS:
+            if not field_names(block(grid, "inputs")) & DEMANDS:
                 return None
         word, *rest = [*as_grid(FUNCTIONS["RC_RESULT"](grid, [[*VERDICT_OUTPUTS]]))[0], None, None]
     if word not in VERDICTS or word == NO_VERDICT or entries.faults:

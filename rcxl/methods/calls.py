@@ -22,7 +22,10 @@ class Example:
 
 
 class Parameter(NamedTuple):
-    """``kind`` is ``member``, ``choice``, ``flag``, ``numbers``, or a quantity read in SI."""
+    """One argument of a worksheet function, with its help text and allowed values.
+
+    ``kind`` is ``member``, ``choice``, ``flag``, ``numbers``, or a quantity read in SI.
+    """
 
     name: str
     kind: str
@@ -37,7 +40,10 @@ MEMBER = Parameter("inputs", "member")
 
 
 class Call(NamedTuple):
-    """``compute`` gets its parameters by name, and answers in the member's units."""
+    """A worksheet function of a method: its name, help, parameters and example.
+
+    ``compute`` gets its parameters by name, and answers in the member's units.
+    """
 
     name: str
     description: str
@@ -50,7 +56,7 @@ class Call(NamedTuple):
 def call(
     name: str, *parameters: Parameter, example: Example, returns_array: bool = False
 ) -> Callable[[Callable[..., Any]], Call]:
-    """Turn a function into a call, which its docstring describes."""
+    """Return a decorator that declares a worksheet function, with its docstring as the help."""
     return lambda compute: Call(
         name, inspect.getdoc(compute) or "", parameters, compute, example, returns_array
     )
@@ -70,6 +76,6 @@ def one_of(
 
 
 def findings_table(case: Case, results: Sequence[Result]) -> list[list[Any]]:
-    """Return a header, then a row for each result."""
+    """Return a table of these results: a header, then each one's value, unit, status and notes."""
     rows = ([result.name, *result.finding(case).cells()] for result in results)
     return [["result", "value", "unit", "status", "notes"], *rows]

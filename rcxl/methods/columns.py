@@ -24,6 +24,7 @@ def tension_ratio(case: Case) -> float:
 
 
 def span_over_d(case: Case) -> float:
+    """Return a/d, the shear span over the effective depth."""
     return case.shear_span / shear_depth(case)
 
 
@@ -33,6 +34,7 @@ def flexural_shear(case: Case) -> float:
 
 
 def hinge_length(case: Case) -> float:
+    """Return Priestley's plastic hinge length for the member."""
     column = case.column
     return priestley_hinge_length(case.shear_span, column.fy, column.fu, column.bar_diameter)
 
@@ -60,10 +62,12 @@ def column_scope(validity: Validity, *cautions: Callable[[Case], Iterable[str]])
 
 
 def assumed_spacing(case: Case) -> Iterator[str]:
+    """Yield a warning if the ties are given only as a ratio, so that their spacing is assumed."""
     if case.hoops.area and not case.values.has_any(("ties", "web_steel")):
         yield f"the ties are taken as {case.hoops.spacing:g} mm apart; give ties for their spacing"
 
 
 def assumed_bar(case: Case) -> Iterator[str]:
+    """Yield a warning if any bars are given only as an area, so that their size is assumed."""
     if not case.values.bar_diameter and not all(row.bars for row in case.cage.rows):
         yield f"the bars are taken as {case.column.bar_diameter:g} mm; give bar_diameter"

@@ -12,6 +12,7 @@ from rcxl.equations.calculation import Calculation
 from rcxl.equations.validity import Validity
 from rcxl.errors import OutOfRangeError
 from rcxl.methods.calls import Call
+from rcxl.methods.remark import overstated_by, weakening_fields
 from rcxl.stages.case import Case
 from rcxl.stages.result import EXTRAPOLATED, Result
 
@@ -27,7 +28,7 @@ class Scope:
     limits: Callable[[Case], list[str]]
     cautions: tuple[Callable[[Case], Iterable[str]], ...] = ()
     traced: bool = True  # its results read only the section's limit states
-    covers: tuple[str, ...] = ()  # of lap_length and bar_surface
+    covers: tuple[str, ...] = ()  # those of lap_length and bar_surface that it allows for
 
     def breaches(self, case: Case) -> list[str]:
         """Return a phrase for each limit that the case breaks.
@@ -51,10 +52,9 @@ class Scope:
         """Yield what the user must know before relying on a number that the method gave."""
         if broken := self.breaches(case):
             yield f"{EXTRAPOLATED} {self.validity.method}: {'; '.join(broken)}"
-        weak = {"lap_length": (case.values.lap_length or 0) > 0}
-        weak["bar_surface"] = case.values.bar_surface == "plain"
-        for name in (name for name, is_weak in weak.items() if is_weak and name not in self.covers):
-            yield f"{name} is not used by {self.validity.method}, which may overstate the member"
+        for name in weakening_fields(case):
+            if name not in self.covers:
+                yield f"{name} is not used {overstated_by(self.validity.method)}"
         for caution in self.cautions:
             yield from caution(case)
 
@@ -69,12 +69,14 @@ class Scope:
 
 
 def _strengths_taken(case: Case) -> Iterator[str]:
+    """Yield a statement if the model has changed fc or fy from the typed values."""
     values, given = case.values, case.given
+    strengths = ("fc", given.fc, values.fc), ("fy", given.fy, values.fy)
     changed = [
-        name for name in ("fc", "fy") if name in given and values.named(name) != given.named(name)
+        f"{name} {used:.4g} MPa" for name, typed, used in strengths if typed and used != typed
     ]
     if changed:
-        taken = ", ".join(f"{name} {values.named(name):.4g} MPa" for name in changed)
+        taken = ", ".join(changed)
         yield f"published methods take the strengths of {case.model}: {taken}"
 
 

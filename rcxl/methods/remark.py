@@ -22,7 +22,10 @@ class Remark(NamedTuple):
     unless: str = ""
 
     def concerns(self, asked: Sequence[str]) -> bool:
-        """Return whether to say it: a warning if it touches any result, a statement if all."""
+        """Return whether the remark applies to the results ``asked`` for.
+
+        A warning does if it affects any of them, and a statement only if it affects all.
+        """
         if not (asked and self.read_by):
             return True
         touched = [not name.startswith(self.read_by) for name in asked]
@@ -35,7 +38,10 @@ def unused(
     warns: bool = True,
     read_by: tuple[str, ...] = (),
 ) -> Remark:
-    """Declare when fields are ignored. ``why`` gives "by ..." or "because ...", or else False."""
+    """Return a remark that says when these fields are ignored.
+
+    ``why`` returns "by ..." or "because ..." if they are, and otherwise False.
+    """
 
     def say(case: Case, name: str) -> str:
         reason = why(case)
@@ -46,6 +52,17 @@ def unused(
     return Remark(fields, say, warns, read_by)
 
 
+def weakening_fields(case: Case) -> list[str]:
+    """Return those of ``lap_length`` and ``bar_surface`` that give a lap or plain bars."""
+    names = ["lap_length"] if case.values.lap_length else []
+    return [*names, "bar_surface"] if case.values.bar_surface == "plain" else names
+
+
+def overstated_by(model: str) -> str:
+    """Return the end of the warning that a model or method ignores a weakness."""
+    return f"by {model}, which may overstate the member"
+
+
 def only_for(fields: str, what: str, read_by: tuple[str, ...] = ()) -> Remark:
-    """Declare the settings of other results, which are no fault beside the usual ones."""
+    """Return a statement that these fields affect only ``what``, such as one method's results."""
     return Remark(fields, lambda _, name: f"{name} counts only in {what}", False, read_by)

@@ -11,11 +11,7 @@ The 2005 values of ke used here, the limit on s/db and ``RANGE`` are recalled an
 from rcxl.codes.asce41.shear import shear_comes_first
 from rcxl.equations.validity import Limit, Validity, exceeds
 from rcxl.methods.calls import Example, one_of
-from rcxl.methods.columns import (
-    assumed_bar,
-    assumed_spacing,
-    column_scope,
-)
+from rcxl.methods.columns import assumed_bar, assumed_spacing, column_scope
 from rcxl.methods.declaration import Compared, Method
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.stages.case import Case
@@ -27,6 +23,9 @@ RANGE = Validity(
     axial_ratio=Limit("axial_ratio", 0, 0.7),
 )
 _WIDEST_SPACING = 6  # bar diameters; ties further apart do not delay buckling
+
+
+# The equations
 
 
 def spalling_drift(axial_ratio: float, aspect_ratio: float) -> float:
@@ -62,6 +61,9 @@ def buckling_drift(
     return 0.0325 * restraint * max(1 - axial_ratio, 0.0) * (1 + aspect_ratio / 10)
 
 
+# The equations, fed from a member
+
+
 def _spalling_drift_of(case: Case) -> float:
     column = case.column
     return spalling_drift(column.axial_ratio, case.shear_span / column.depth)
@@ -79,6 +81,8 @@ def _buckling_drift_of(case: Case) -> float:
         spiral=column.is_round,
     )
 
+
+# The declaration
 
 _SCOPE = column_scope(RANGE, shear_comes_first, assumed_spacing, assumed_bar)
 _SPALLING = _SCOPE.result(
@@ -105,14 +109,14 @@ _DRIFT = one_of(
 )
 
 BERRY_EBERHARD = Method(
-    "berry_eberhard",
-    "Berry-Eberhard",
-    "Berry and Eberhard (2003, 2005)",
-    (_SCOPE,),
-    (_SPALLING, _BUCKLING),
-    {
+    name="berry_eberhard",
+    label="Berry-Eberhard",
+    source="Berry and Eberhard (2003, 2005)",
+    scopes=(_SCOPE,),
+    results=(_SPALLING, _BUCKLING),
+    compared={
         _SPALLING.name: Compared("drift at spalling"),
         _BUCKLING.name: Compared("drift at bar buckling"),
     },
-    (_DRIFT,),
+    calls=(_DRIFT,),
 )

@@ -14,11 +14,7 @@ from math import radians, sqrt, tan
 from rcxl.codes.asce41.shear import shear_comes_first
 from rcxl.equations.validity import Limit, Validity
 from rcxl.methods.calls import Example, one_of
-from rcxl.methods.columns import (
-    column_scope,
-    flexural_shear,
-    shear_depth,
-)
+from rcxl.methods.columns import column_scope, flexural_shear, shear_depth
 from rcxl.methods.declaration import Compared, Method
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.stages.case import Case
@@ -32,6 +28,9 @@ RANGE = Validity(
     web_ratio=Limit("web_ratio", 0.001, 0.0065, "%"),
 )
 _CRACK_TANGENT = tan(radians(65))
+
+
+# The equations
 
 
 def shear_failure_drift(
@@ -65,6 +64,9 @@ def axial_failure_drift(
     return 0.04 * (1 + _CRACK_TANGENT**2) / (_CRACK_TANGENT + sliding)
 
 
+# The equations, fed from a member
+
+
 def _shear_failure_drift_of(case: Case) -> float:
     column = case.column
     stress = flexural_shear(case) / (column.width * shear_depth(case))
@@ -78,6 +80,8 @@ def _axial_failure_drift_of(case: Case) -> float:
         column.axial, column.shear_tie_area_per_length, column.fyt, core_depth
     )
 
+
+# The declaration
 
 _SCOPE = column_scope(RANGE, shear_comes_first)
 _SHEAR = _SCOPE.result(
@@ -104,14 +108,14 @@ _DRIFT = one_of(
 )
 
 ELWOOD_MOEHLE = Method(
-    "elwood_moehle",
-    "Elwood-Moehle",
-    "Elwood and Moehle (2005)",
-    (_SCOPE,),
-    (_SHEAR, _AXIAL),
-    {
+    name="elwood_moehle",
+    label="Elwood-Moehle",
+    source="Elwood and Moehle (2005)",
+    scopes=(_SCOPE,),
+    results=(_SHEAR, _AXIAL),
+    compared={
         _SHEAR.name: Compared("drift at shear failure"),
         _AXIAL.name: Compared("drift at axial failure"),
     },
-    (_DRIFT,),
+    calls=(_DRIFT,),
 )

@@ -26,7 +26,10 @@ def falling_shear_method(
     description: str,
     example: Example,
 ) -> Method:
-    """Return the declaration of a method whose ``strength`` takes a case and a ductility."""
+    """Return the declaration of a shear strength that falls with ductility.
+
+    ``strength`` takes a case and a displacement ductility, and returns a force in N.
+    """
     at_demand = scope.result(
         f"{name}_shear",
         "force",
@@ -46,14 +49,16 @@ def falling_shear_method(
         )
 
     return Method(
-        name,
-        label,
-        source,
-        (scope,),
-        (at_demand, degraded),
-        {
+        name=name,
+        label=label,
+        source=source,
+        scopes=(scope,),
+        results=(at_demand, degraded),
+        compared={
             at_demand.name: Compared("shear strength"),
             degraded.name: Compared("degraded shear strength"),
         },
-        (Call(f"RC_SHEAR_{name.upper()}", description, (MEMBER, _DUCTILITY), compute, example),),
+        calls=(
+            Call(f"RC_SHEAR_{name.upper()}", description, (MEMBER, _DUCTILITY), compute, example),
+        ),
     )

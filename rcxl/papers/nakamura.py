@@ -16,11 +16,7 @@ from rcxl.equations.equation import Equation
 from rcxl.equations.validity import Limit, Validity
 from rcxl.errors import InputError, RangeError
 from rcxl.methods.calls import Example, Parameter, call
-from rcxl.methods.columns import (
-    column_scope,
-    span_over_d,
-    tension_ratio,
-)
+from rcxl.methods.columns import column_scope, span_over_d, tension_ratio
 from rcxl.methods.declaration import Compared, Method
 from rcxl.stages.case import Case
 
@@ -32,6 +28,9 @@ RANGE = Validity(
     shear_span_ratio=Limit("shear_span_ratio", 1, 6),
     axial_ratio=Limit("axial_stress/fc", 0, 8 / 30),
 )
+
+# The equations
+
 _SOURCE = "Nakamura 1992 Eq. 9"
 FACTORS = _WEB, _TENSION, _SPAN = (
     Equation(
@@ -65,7 +64,7 @@ def web_ductility(web_ratio: float, axial_ratio: float) -> float:
 
 
 def tension_factor(tension_ratio: float, axial_ratio: float) -> float:
-    """Return beta_Pt.
+    """Return beta_Pt, the factor for the tension steel.
 
     >>> tension_factor(0.01, 0.1)
     1.03
@@ -74,7 +73,7 @@ def tension_factor(tension_ratio: float, axial_ratio: float) -> float:
 
 
 def span_factor(shear_span_ratio: float, axial_ratio: float) -> float:
-    """Return beta_AD.
+    """Return beta_AD, the factor for the shear span.
 
     >>> round(span_factor(1, 0), 4)
     0.7143
@@ -100,6 +99,58 @@ def ductility(
         }
     )
 
+
+# The equations, fed from a member
+
+
+def _ductility_of(case: Case) -> float:
+    column = case.column
+    return ductility(column.web_ratio, tension_ratio(case), span_over_d(case), column.axial_ratio)
+
+
+_SCOPE = column_scope(RANGE, shear_comes_first)
+
+
+def _write_steps(case: Case, sheet: Calculation) -> None:
+    """Write the equation's inputs, its three factors and their product."""
+    _SCOPE.require(case)
+    sheet.doubts += _SCOPE.warnings(case)
+    column = case.column
+    sheet.given("ρw", "Tie ratio, Av/(b s)", column.web_ratio, "%")
+    sheet.given("Pt", "Tension steel ratio, As/(b d)", tension_ratio(case), "%")
+    sheet.given("λ", "Shear span over effective depth, a/d", span_over_d(case))
+    sheet.given("n", "Mean axial stress over fc", column.axial_ratio)
+    sheet.let(*FACTORS, DUCTILITY)
+
+
+# The declaration: named results, then worksheet functions, which take plain ratios
+
+_RESULTS = (
+    _SCOPE.result(
+        "nakamura_ductility",
+        "number",
+        "Displacement ductility by the 1992 equation: the product of the next three.",
+        _ductility_of,
+    ),
+    _SCOPE.result(
+        "nakamura_web_ductility",
+        "number",
+        "Its mu_w: the ductility with these ties at Pt 1% and a/d 4.",
+        lambda c: web_ductility(c.column.web_ratio, c.column.axial_ratio),
+    ),
+    _SCOPE.result(
+        "nakamura_tension_factor",
+        "number",
+        "Its beta_Pt, for the tension steel.",
+        lambda c: tension_factor(tension_ratio(c), c.column.axial_ratio),
+    ),
+    _SCOPE.result(
+        "nakamura_span_factor",
+        "number",
+        "Its beta_AD, for the shear span.",
+        lambda c: span_factor(span_over_d(c), c.column.axial_ratio),
+    ),
+)
 
 _ARGUMENTS = (
     Parameter("web_ratio", "ratio", "Ties, Av/(b s), as a fraction: 0 to 1%.", 0, 0.05),
@@ -194,59 +245,13 @@ def factors_nakamura(**given: Any) -> list[list[float]]:
     return [[web, tension, span_factor(values["shear_span_ratio"], n)]]
 
 
-def _ductility_of(case: Case) -> float:
-    column = case.column
-    return ductility(column.web_ratio, tension_ratio(case), span_over_d(case), column.axial_ratio)
-
-
-_SCOPE = column_scope(RANGE, shear_comes_first)
-
-
-def _write_steps(case: Case, sheet: Calculation) -> None:
-    _SCOPE.require(case)
-    sheet.doubts += _SCOPE.warnings(case)
-    column = case.column
-    sheet.given("ρw", "Tie ratio, Av/(b s)", column.web_ratio, "%")
-    sheet.given("Pt", "Tension steel ratio, As/(b d)", tension_ratio(case), "%")
-    sheet.given("λ", "Shear span over effective depth, a/d", span_over_d(case))
-    sheet.given("n", "Mean axial stress over fc", column.axial_ratio)
-    sheet.let(*FACTORS, DUCTILITY)
-
-
-_RESULTS = (
-    _SCOPE.result(
-        "nakamura_ductility",
-        "number",
-        "Displacement ductility by the 1992 equation: the product of the next three.",
-        _ductility_of,
-    ),
-    _SCOPE.result(
-        "nakamura_web_ductility",
-        "number",
-        "Its mu_w: the ductility with these ties at Pt 1% and a/d 4.",
-        lambda c: web_ductility(c.column.web_ratio, c.column.axial_ratio),
-    ),
-    _SCOPE.result(
-        "nakamura_tension_factor",
-        "number",
-        "Its beta_Pt, for the tension steel.",
-        lambda c: tension_factor(tension_ratio(c), c.column.axial_ratio),
-    ),
-    _SCOPE.result(
-        "nakamura_span_factor",
-        "number",
-        "Its beta_AD, for the shear span.",
-        lambda c: span_factor(span_over_d(c), c.column.axial_ratio),
-    ),
-)
-
 NAKAMURA = Method(
-    "nakamura",
-    "Nakamura 1992",
-    "Nakamura, Niwa and Tanabe (1992)",
-    (_SCOPE,),
-    _RESULTS,
-    {"nakamura_ductility": Compared("displacement ductility")},
-    (ductility_nakamura, factors_nakamura),
-    _write_steps,
+    name="nakamura",
+    label="Nakamura 1992",
+    source="Nakamura, Niwa and Tanabe (1992)",
+    scopes=(_SCOPE,),
+    results=_RESULTS,
+    compared={"nakamura_ductility": Compared("displacement ductility")},
+    calls=(ductility_nakamura, factors_nakamura),
+    write_steps=_write_steps,
 )

@@ -2,11 +2,7 @@
 
 from rcxl.equations.validity import Limit, Validity
 from rcxl.methods.calls import MEMBER, Example, call
-from rcxl.methods.columns import (
-    assumed_bar,
-    column_scope,
-    hinge_length,
-)
+from rcxl.methods.columns import assumed_bar, column_scope, hinge_length
 from rcxl.methods.declaration import Compared, Method
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.stages.case import Case
@@ -27,7 +23,7 @@ _LENGTH = _SCOPE.result(
     MEMBER,
     example=Example((TIED_COLUMN,), 352.0, "by hand: 2 x 0.022 x 400 x 20"),
 )
-def _hinge(inputs: Case) -> float | str:
+def hinge_priestley(inputs: Case) -> float | str:
     """Priestley's plastic hinge length: k L + Lsp, at least 2 Lsp, where Lsp = 0.022 fy db and
     k = 0.2 (fu/fy - 1), at most 0.08.
     """
@@ -35,11 +31,11 @@ def _hinge(inputs: Case) -> float | str:
 
 
 PRIESTLEY = Method(
-    "priestley",
-    "Priestley",
-    "Priestley, Calvi and Kowalsky (2007)",
-    (_SCOPE,),
-    (_LENGTH,),
-    {_LENGTH.name: Compared("hinge length")},
-    (_hinge,),
+    name="priestley",
+    label="Priestley",
+    source="Priestley, Calvi and Kowalsky (2007)",
+    scopes=(_SCOPE,),
+    results=(_LENGTH,),
+    compared={_LENGTH.name: Compared("hinge length")},
+    calls=(hinge_priestley,),
 )

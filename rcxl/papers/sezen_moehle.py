@@ -26,6 +26,9 @@ RANGE = Validity(
 _CONCRETE = concrete_part("N")
 
 
+# The equations
+
+
 def concrete_shear(fc: float, area: float, axial: float, shear_span_ratio: float) -> float:
     """Return Vc = 0.5 sqrt(fc)/(a/d) sqrt(1 + P/(0.5 sqrt(fc) Ag)) 0.8 Ag, a/d kept within 2-4.
 
@@ -81,6 +84,9 @@ def shear_strength(
     return degradation(ductility) * (concrete + steel)
 
 
+# The equations, fed from a member
+
+
 def _strength_of(case: Case, ductility: float) -> float:
     column = case.column
     return shear_strength(
@@ -95,14 +101,16 @@ def _strength_of(case: Case, ductility: float) -> float:
     )
 
 
+# The declaration
+
 SEZEN_MOEHLE = falling_shear_method(
-    "sezen_moehle",
-    "Sezen-Moehle",
-    "Sezen and Moehle (2004)",
-    column_scope(RANGE),
-    _strength_of,
-    "Shear strength by Sezen and Moehle (2004), which falls by 30% between ductilities 2 "
-    "and 6. For a rectangular column: a/d 2 to 4, axial ratio 0 to 0.6, fc 13 to 45 MPa, "
+    name="sezen_moehle",
+    label="Sezen-Moehle",
+    source="Sezen and Moehle (2004)",
+    scope=column_scope(RANGE),
+    strength=_strength_of,
+    description="Shear strength by Sezen and Moehle (2004), which falls by 30% between ductilities "
+    "2 and 6. For a rectangular column: a/d 2 to 4, axial ratio 0 to 0.6, fc 13 to 45 MPa, "
     "ties to 0.65%.",
-    Example((TIED_COLUMN, 4.0), 315.1, "by hand: 0.85 x (157.0 + 213.6)"),
+    example=Example((TIED_COLUMN, 4.0), 315.1, "by hand: 0.85 x (157.0 + 213.6)"),
 )

@@ -24,6 +24,9 @@ RANGE = Validity(
 _CRACK_COTANGENT = 1 / tan(radians(30))
 
 
+# The equations
+
+
 def degradation(ductility: float) -> float:
     """Return gamma: 0.29 up to a displacement ductility of 2, falling in a line to 0.05 at 8.
 
@@ -102,6 +105,9 @@ def shear_strength(
     )
 
 
+# The equations, fed from a member
+
+
 def _strength_of(case: Case, ductility: float) -> float:
     column = case.column
     nominal = case.response.find(path.NOMINAL) or case.response.peak
@@ -120,16 +126,18 @@ def _strength_of(case: Case, ductility: float) -> float:
     )
 
 
+# The declaration
+
 UCSD = falling_shear_method(
-    "ucsd",
-    "UCSD",
-    "Kowalsky and Priestley (2000), the revised UCSD model",
-    column_scope(RANGE),
-    _strength_of,
-    "Shear strength by the revised UCSD model, for assessment. Its concrete part falls "
+    name="ucsd",
+    label="UCSD",
+    source="Kowalsky and Priestley (2000), the revised UCSD model",
+    scope=column_scope(RANGE),
+    strength=_strength_of,
+    description="Shear strength by the revised UCSD model, for assessment. Its concrete part falls "
     "between ductilities 2 and 8. For a solid rectangular or round column with no net "
     "tension.",
-    Example(
+    example=Example(
         (TIED_COLUMN,), 478.9, "by hand, with a stress block's c of 135: 151.1 + 239.4 + 88.3", 0.03
     ),
 )

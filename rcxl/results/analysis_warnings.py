@@ -43,6 +43,7 @@ def analysis_warnings(case: Case) -> Iterator[str]:
 
 
 def _ultimate_warnings(case: Case) -> Iterator[str]:
+    """Yield a warning if the ultimate point has little force left, or an unlikely drift."""
     states = limit_states(case)
     peak, ultimate = states.peak, states.ultimate
     if peak is None or ultimate is None:
@@ -55,6 +56,7 @@ def _ultimate_warnings(case: Case) -> Iterator[str]:
 
 
 def _failure_warnings(case: Case) -> Iterator[str]:
+    """Yield warnings on shear failure, missing ties, and a member unlike those tested."""
     mode, column, values = failure_mode(case), case.column, case.values
     if case.preset.calibration is None:
         if mode != "flexure":
@@ -71,7 +73,7 @@ def _failure_warnings(case: Case) -> Iterator[str]:
             yield "the wall is taken to have no web steel; give web_steel or web_ratio"
     elif not case.hoops.area:
         yield "no ties are given, so the member is taken to have none"
-    elif values.ties is None:
+    elif not values.ties:
         yield "web_ratio gives no tie spacing, so a wide one is assumed; give ties"
     beyond = (TESTED_WALLS if is_wall else TESTED).breaches(
         depth=column.depth,

@@ -5,13 +5,13 @@ from functools import partial
 from typing import NamedTuple
 
 from rcxl.checking import lower_bound
-from rcxl.checking.plausible import implausible
+from rcxl.checking.plausible import implausible_inputs
 from rcxl.checking.verdict import (
     NO_VERDICT,
     OK,
     REVIEW,
     Judgement,
-    doubt_the_angle,
+    doubt_off_axis_load,
     judge,
 )
 from rcxl.equations.calculation import Calculation, passes
@@ -28,40 +28,44 @@ from rcxl.stages.section_warnings import section_warnings
 
 
 @stage
-def as_code_has_it(case: Case) -> Case:
-    """Return the case with its code's materials, which a named model would replace."""
+def with_code_materials(case: Case) -> Case:
+    """Return the case with its design code's materials, in place of any ``model`` that is named."""
     return case.changed(model=None) if case.given.model else case
 
 
-def _calculate(case: Case, sheet: Calculation) -> None:
+def _write_calculation(case: Case, sheet: Calculation) -> None:
+    """Write the checks of the member's design code, or with none those of the lower bound."""
     if not case.values.design_code:
         return lower_bound.calculate(case, sheet)
-    code, checked = CODES[case.values.design_code], as_code_has_it(case)
+    code, checked = CODES[case.values.design_code], with_code_materials(case)
     sheet.state("Design code", code.source)
     if checked is not case:
         sheet.assumed.append(f"the verdict takes the code's materials, not those of {case.model}")
     if any(layer.prestrain for layer in case.section.layers):
         sheet.doubts.append(f"prestress is outside the checks of {code.label}")
-    doubt_the_angle(case, code.label, sheet)
+    doubt_off_axis_load(case, code.label, sheet)
     code.write_checks(checked, sheet)
     if sheet.trusting:
-        sheet.doubts += implausible(checked)
+        sheet.doubts += implausible_inputs(checked)
     return None
 
 
 @stage
 def judgement_of(case: Case) -> Judgement:
-    """Return the checks' own outcome, which knows nothing of the inputs' warnings."""
-    return judge(partial(_calculate, case))
+    """Return the outcome of the checks alone, before any warning on the inputs is counted."""
+    return judge(partial(_write_calculation, case))
 
 
 @stage
-def objections(case: Case) -> list[str]:
-    """Return what stands between the member and OK, apart from its inputs and a failed check."""
+def verdict_warnings(case: Case) -> list[str]:
+    """Return the warnings from the checks and the analysis that keep the member from OK.
+
+    Warnings on the inputs, and failed checks, are not among them.
+    """
     try:
         found = judgement_of(case).doubts
         if case.values.design_code:
-            return [*found, *section_warnings(as_code_has_it(case))]
+            return [*found, *section_warnings(with_code_materials(case))]
         return [*found, *analysis_warnings(case)] if case.values.shear_span else found
     except RcxlError as error:
         return [str(error)]
@@ -70,7 +74,7 @@ def objections(case: Case) -> list[str]:
 def verdict_of(case: Case) -> str:
     """Return OK, REVIEW, FAILS or NO VERDICT. Any warning keeps a member from OK."""
     verdict = judgement_of(case).verdict
-    return REVIEW if verdict == OK and (objections(case) or input_warnings(case)) else verdict
+    return REVIEW if verdict == OK and (verdict_warnings(case) or input_warnings(case)) else verdict
 
 
 class CheckRow(NamedTuple):
@@ -106,14 +110,15 @@ def steps_of(case: Case, method: str | None = None) -> list[Line]:
     """Return the lines behind the verdict, or those of one published method."""
     sheet = Calculation(printing=True)
     if method is None:
-        _calculate(case, sheet)
+        _write_calculation(case, sheet)
         return [*sheet.lines, *_closing_lines(case, sheet)]
     WITH_STEPS[read_choice(method, "method", tuple(WITH_STEPS))](case, sheet)
     return [*sheet.lines, *closing_remarks(sheet, [*input_warnings(case), *sheet.doubts])]
 
 
 def _closing_lines(case: Case, sheet: Calculation) -> Iterator[Line]:
-    yield from closing_remarks(sheet, [*input_warnings(case), *objections(case)])
+    """Yield the last lines of the steps: the remarks, the utilisation and the verdict."""
+    yield from closing_remarks(sheet, [*input_warnings(case), *verdict_warnings(case)])
     governing, verdict = judgement_of(case).governing, verdict_of(case)
     if verdict != NO_VERDICT and governing is not None:
         meaning = f"Utilisation, governed by {governing.name}"

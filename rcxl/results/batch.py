@@ -18,7 +18,7 @@ from rcxl.results.tracing import Row, traced_ahead, traced_in_turn, untraced
 
 _SHARED_ROWS = 200  # handed to a worker at a time
 _FEWEST_TO_SHARE = 800  # rows
-_MOST_A_CORE = 2500  # rows in memory at once
+_MOST_ROWS_PER_CORE = 2500  # rows in memory at once
 
 
 @contextmanager
@@ -32,8 +32,8 @@ def seldom_collecting() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
-def each_kept(rows: Iterable[Row]) -> Iterator[Row]:
-    """Copy each row as it comes, since a generator may fill the same mapping again."""
+def copied_rows(rows: Iterable[Row]) -> Iterator[Row]:
+    """Yield a copy of each row, since a generator may fill the same mapping again."""
     return (row.copy() if isinstance(row, dict) else row for row in rows)
 
 
@@ -41,18 +41,18 @@ def answer_rows(
     rows: Iterable[Row], outputs: Sequence[Output]
 ) -> Iterator[tuple[Row, list[Answer]]]:
     """Yield each row with its answers, in order. A bad row spoils only its own."""
-    rows = each_kept(rows)
+    rows = copied_rows(rows)
     if not can_fork():
-        yield from _answered(rows, outputs)
+        yield from _answer_in_process(rows, outputs)
         return
 
     def answer_part(part: range) -> list[list[Answer]]:
         own = block[part.start : part.stop]
-        return [found for _, found in _answered(own, outputs, has_spare_cores=False)]
+        return [found for _, found in _answer_in_process(own, outputs, has_spare_cores=False)]
 
-    while block := list(islice(rows, _MOST_A_CORE * cores())):
+    while block := list(islice(rows, _MOST_ROWS_PER_CORE * cores())):
         if len(block) < _FEWEST_TO_SHARE or not can_fork():
-            yield from _answered(block, outputs)
+            yield from _answer_in_process(block, outputs)
             continue
         # Workers inherit the rows, so are sent only their places. The first row loads the kernels.
         parts = list(starmap(range, pairwise([0, *range(1, len(block), _SHARED_ROWS), len(block)])))
@@ -60,7 +60,7 @@ def answer_rows(
         yield from zip(block, (found for part in parts for found in done[part]), strict=True)
 
 
-def _answered(
+def _answer_in_process(
     rows: Iterable[Row], outputs: Sequence[Output], has_spare_cores: bool = True
 ) -> Iterator[tuple[Row, list[Answer]]]:
     """Yield each row with its answers, in this process."""

@@ -1,4 +1,4 @@
-"""Every method's answer for one member, each with its standing."""
+"""Every method's answer for one member, each with its status and notes."""
 
 from rcxl.errors import RcxlError
 from rcxl.methods.declaration import Compared

@@ -39,13 +39,9 @@ def explain(case: Case | RcxlError) -> str:
 
 
 def _assumptions(case: Case) -> Iterator[str]:
-    values, rows, hoops, regions = (
-        case.values,
-        case.unturned.cage.rows,
-        case.hoops,
-        case.section.regions,
-    )
-
+    """Yield a sentence on each thing that the analysis took: materials, bars, load and limits."""
+    values, rows = case.values, case.unturned.cage.rows
+    hoops, regions = case.hoops, case.section.regions
     shown = partial(in_words, case)
 
     def concrete(law: Concrete) -> str:

@@ -36,11 +36,12 @@ class ShearCheck:
 
     @property
     def mode(self) -> str:
-        worn = self.envelope.residue < self._response.peak.moment / self._length
+        """The failure mode: ``flexure``, ``flexure_shear`` or ``shear``."""
+        degrades_below_peak = self.envelope.residue < self._response.peak.moment / self._length
         if self.envelope.strength < self._yielding.shear:
             return "shear"
         # No squat column among the tests failed in flexure alone.
-        return "flexure_shear" if worn or self._is_squat else "flexure"
+        return "flexure_shear" if degrades_below_peak or self._is_squat else "flexure"
 
 
 def _envelope(
@@ -77,8 +78,8 @@ def _envelope(
     return Envelope(strength, residue, (_DEGRADING[0] * yielded, _DEGRADING[1] * yielded))
 
 
-def failing_of(case: Case) -> Estimate | ShearCheck:
-    """Return what gives the member's shear envelope and failure mode."""
+def shear_model_of(case: Case) -> Estimate | ShearCheck:
+    """Return the model that has the member's shear ``envelope`` and failure ``mode``."""
     return estimate_of(case) if case.preset.calibration else _shear_check(case)
 
 
@@ -89,7 +90,7 @@ def _shear_check(case: Case) -> ShearCheck:
 
 def failure_mode(case: Case) -> str:
     """Return ``flexure``, ``flexure_shear`` or ``shear``."""
-    mode = failing_of(case).mode
+    mode = shear_model_of(case).mode
     # A model without shear, told nothing of the ties, can only see that the concrete is short.
     ties_unknown = case.preset.calibration is None and not case.hoops.area
     return "flexure" if ties_unknown and mode == "flexure_shear" else mode

@@ -40,7 +40,10 @@ ABOUT_THE_ROW = {
 
 
 class Output(NamedTuple):
-    """A name as asked for. ``result`` is None for a blank and for ``ABOUT_THE_ROW``."""
+    """A result that the user asked for by name, with the size of its unit.
+
+    ``result`` is None for a blank and for ``ABOUT_THE_ROW``.
+    """
 
     name: str
     result: Result | None
@@ -90,7 +93,7 @@ class Request:
         self._names = [it.name for it in outputs if it.result]
         self._about = [(at, it.name) for at, it in enumerate(outputs) if it.name in ABOUT_THE_ROW]
         self._wants_notes = any(name != "id" for _, name in self._about)
-        self._sources = _sources_of(result for _, result, _ in self._results)
+        self._sources = _note_sources(result for _, result, _ in self._results)
 
     def answers(self, case: Case | RcxlError, label: str = "") -> list[Answer]:
         """Return an answer for each output. ``case`` may be the error that spoils them all."""
@@ -116,7 +119,10 @@ class Request:
         return found
 
     def findings(self, case: Case, failures: Mapping[int, RcxlError]) -> Findings:
-        """Return what goes with the answers. ``failures`` has the place of each that failed."""
+        """Return the errors, warnings and statements that go with one member's answers.
+
+        ``failures`` has the error of each output that failed, by its place.
+        """
         errors: list[str] = []
         warnings, statements = (
             input_warnings(case, self._names),
@@ -124,7 +130,7 @@ class Request:
         )
         sources = self._sources
         if failures:
-            sources = _sources_of(failures.get(at, result) for at, result, _ in self._results)
+            sources = _note_sources(failures.get(at, result) for at, result, _ in self._results)
         for source, is_warning in sources:
             if isinstance(source, RcxlError):
                 (warnings if isinstance(source, NotReachedError) else errors).append(str(source))
@@ -148,8 +154,8 @@ class Request:
         return "error" if errors else "warning" if warnings else "ok", in_system(notes, case.system)
 
 
-def _sources_of(results: Iterable[Result | RcxlError]) -> list[tuple[_Source, bool]]:
-    """Return each error, and once each function that gives notes, with whether it warns."""
+def _note_sources(results: Iterable[Result | RcxlError]) -> list[tuple[_Source, bool]]:
+    """Return the distinct errors and functions that give notes, each with whether it warns."""
     sources: dict[_Source, bool] = {}
     for result in results:
         if isinstance(result, RcxlError):

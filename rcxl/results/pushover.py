@@ -18,7 +18,7 @@ from rcxl.stages.section_warnings import section_warnings
 
 
 def follows_code(case: Case) -> bool:
-    """Whether the member's ordinary results are the bilinear curve of its design code."""
+    """Return whether the member's ordinary results are the bilinear curve of its design code."""
     code = CODES.get(case.model)
     return code is not None and code.curve is not None and case.values.method == "hinge"
 
@@ -28,7 +28,7 @@ def limit_states(case: Case) -> MemberResponse:
     """Return the member's limit states."""
     if not follows_code(case):
         return analysed.limit_states(case)
-    symbols, sheet, member = CODES[case.model].curve, judgement_of(case).sheet, _member(case)
+    symbols, sheet, member = CODES[case.model].curve, judgement_of(case).sheet, _cantilever(case)
     assert symbols is not None
     moment, last = sheet.engine(symbols.moment), sheet.engine(symbols.ultimate_displacement)
     reach = sheet.engine("Δy")
@@ -42,7 +42,7 @@ def pushover_of(case: Case) -> MemberCurve:
     """Return ``points`` states, to ``max_drift`` or else the ultimate point."""
     if not follows_code(case):
         return analysed.pushover_of(case)
-    states, member = limit_states(case), _member(case)
+    states, member = limit_states(case), _cantilever(case)
     assert states.peak is not None and states.ultimate is not None
     corner, last = states.peak, states.ultimate.displacement
     end = min((case.values.max_drift or np.inf) * case.spans * case.shear_span, last)
@@ -69,7 +69,7 @@ def member_warnings(case: Case) -> Iterator[str]:
         yield "P-delta takes over half of the lateral force before the code's ultimate point"
 
 
-def _member(case: Case) -> Cantilever:
-    """One span's statics, for the displacement of the whole member."""
-    leaning = case.axial / case.spans if case.values.p_delta else 0.0
-    return Cantilever(case.shear_span, 0.0, leaning, 0.0)
+def _cantilever(case: Case) -> Cantilever:
+    """Return the statics of one shear span, scaled to take the whole member's displacement."""
+    leaning_load = case.axial / case.spans if case.values.p_delta else 0.0
+    return Cantilever(case.shear_span, 0.0, leaning_load, 0.0)

@@ -15,7 +15,6 @@ from rcxl.kernels.jit import Array
 from rcxl.member.storey import Storey
 from rcxl.results.catalogue import CODES
 
-_GRAVITY = 9806.65
 _LONGEST_PERIOD = spectra.EN1998_LONGEST_PERIOD
 _SECANT_SHARE, _ROUNDS = 0.6, 50
 _CURVE = "the storey's curve"
@@ -41,13 +40,13 @@ def storey_demand(storey: Storey, values: Inputs, sheet: Calculation) -> float:
     code = CODES.get(values.design_code)
     usual = code.demand_method if code else spectrum.BY_THE_SPECTRUM
     if spectrum.method_named(values, usual) == "coefficient":
-        reach, strength = _by_secant(sways, shears, energy)
+        reach, strength = _secant_yield_point(sways, shears, energy)
         source = "equal areas, with the secant at 0.6 Vy"
         sheet.given("Vy", "Yield force", strength, "kN", source)
         sheet.given("Δy", "Yield displacement", reach, "mm", source)
     else:
         sheet.given("Vy", "Peak force", float(shears[-1]), "kN", _CURVE)
-        if sheet.let(target.in_unit("mm").n2_yield) > sheet["Δm"]:
+        if sheet.let(target.equations_in("mm").n2_yield) > sheet["Δm"]:
             sheet.notes.append("a member fails before the peak, so the idealised line is soft")
     found = spectrum.target_displacement(values, sheet, usual)
     first = storey.failures[0]
@@ -56,8 +55,8 @@ def storey_demand(storey: Storey, values: Inputs, sheet: Calculation) -> float:
     return found
 
 
-def _by_secant(sways: Array, shears: Array, energy: float) -> tuple[float, float]:
-    """Return ASCE 41's corner: two lines to the peak, with the curve's own area."""
+def _secant_yield_point(sways: Array, shears: Array, energy: float) -> tuple[float, float]:
+    """Return Δy and Vy of ASCE 41's two lines to the peak, which have the curve's own area."""
     end, peak, risen = float(sways[-1]), float(shears[-1]), np.maximum.accumulate(shears)
 
     def corner(strength: float) -> float:
@@ -88,5 +87,7 @@ def demand_curve(values: Inputs, points: int) -> Array:
     for period in periods.tolist():
         sheet.given("T", "", period, "s")
         acceleration = spectrum.acceleration(values, sheet)
-        curve.append((acceleration * _GRAVITY * (period / (2 * math.pi)) ** 2, acceleration))
+        curve.append(
+            (acceleration * target.GRAVITY["mm"] * (period / (2 * math.pi)) ** 2, acceleration)
+        )
     return np.array(curve)

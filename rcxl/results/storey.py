@@ -8,8 +8,7 @@ import numpy as np
 from rcxl.errors import AnalysisError, InputError, RcxlError
 from rcxl.fields.messages import in_system
 from rcxl.member.storey import Storey, StoreyMember, add_resistances
-from rcxl.papers.yamada import column as yamada
-from rcxl.papers.yamada import curves, wall
+from rcxl.papers.yamada import column, curves, wall
 from rcxl.results.batch import label_of
 from rcxl.results.named import RESULTS
 from rcxl.results.pushover import pushover_of
@@ -39,7 +38,7 @@ def storey_of(
             cases.append(case)
             if case.system != cases[0].system:
                 raise InputError("units: differs from the first member's; give one system for all")
-            member, warnings = _member(case, label or f"row {number}", columns)
+            member, warnings = _storey_member(case, label or f"row {number}", columns)
         except RcxlError as error:
             error.args = (f"member row {number}{f' ({label})' if label else ''}: {error}",)
             raise
@@ -54,19 +53,21 @@ def with_shear_span(case: Case) -> Case:
     """Return the case with a shear span, taken from its clear height if it has none."""
     if case.values.shear_span:
         return case
-    span = yamada.height(case) / yamada.spans_in_height(case)
+    span = column.height(case) / column.spans_in_height(case)
     return case.changed(shear_span=f"{span!r} mm")
 
 
-def _member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str]]:
-    is_wall, count = (
-        case.outline.shape == "wall",
-        1 if case.values.count is None else case.values.count,
-    )
+def _storey_member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str]]:
+    """Return one row's curve of sway and shear, and its warnings.
+
+    ``columns`` is the method for a column that names no ``storey_method``.
+    """
+    is_wall = case.outline.shape == "wall"
+    count = 1 if case.values.count is None else case.values.count
     if (case.values.storey_method or ("yamada" if is_wall else columns)) == "yamada":
         corners, failure = curves.corners(case)
         sway, shear = np.array(corners).T
-        warnings = (wall.WALL if is_wall else yamada.COLUMN).warnings(case)
+        warnings = (wall.WALL if is_wall else column.COLUMN).warnings(case)
         return StoreyMember(name, count, sway, shear, failure), [*warnings]
     if is_wall:
         raise InputError("storey_method: a wall has only the checked yamada curve; leave it blank")
@@ -75,7 +76,7 @@ def _member(case: Case, name: str, columns: str) -> tuple[StoreyMember, list[str
     reach, curve = float(ultimate.get(pushed)), pushover_of(pushed)
     if curve.displacement[-1] < reach * (1 - 1e-6):
         raise AnalysisError(f"the pushover stopped before its ultimate point: {curve.stop_reason}")
-    sway = curve.displacement * (yamada.height(case) / (pushed.spans * pushed.shear_span))
+    sway = curve.displacement * (column.height(case) / (pushed.spans * pushed.shear_span))
     failure = str(RESULTS["failure_mode"].get(pushed))
     doubts = [*ultimate.warnings(pushed)] if ultimate.warnings else []
     return StoreyMember(name, count, sway, curve.shear, failure), doubts

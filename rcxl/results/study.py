@@ -10,7 +10,7 @@ from rcxl.checking.verdict import NO_VERDICT, OK, REVIEW
 from rcxl.errors import InputError, NotReachedError, RcxlError
 from rcxl.fields.notation import ties_text
 from rcxl.fields.reading import field_name, read_fields
-from rcxl.results.assessing import objections
+from rcxl.results.assessing import verdict_warnings
 from rcxl.results.outputs import Output, answer
 from rcxl.results.remarks.inputs import input_warnings
 from rcxl.results.tracing import case_or_error
@@ -45,11 +45,11 @@ def with_field(fields: Mapping[str, Any], header: str, value: object) -> dict[st
     if name in _SIZES and "size" in map(field_name, fields):
         given, gone = read_fields(fields)[0], gone | {"size", *_SIZES}
         others = {it: f"{given[it]:.12g} mm" for it in _SIZES if it in given and it != name}
-        return _without(fields, gone) | others | {header: value}
-    return _without(fields, gone) | {header: value}
+        return _without_fields(fields, gone) | others | {header: value}
+    return _without_fields(fields, gone) | {header: value}
 
 
-def _without(fields: Mapping[str, Any], names: set[str]) -> dict[str, Any]:
+def _without_fields(fields: Mapping[str, Any], names: set[str]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if field_name(key) not in names}
 
 
@@ -107,7 +107,7 @@ def thinnest_jacket(given: Mapping[str, Any], output: Output, target: Target) ->
     kind = read_fields(given)[0].get("jacket_type")
     if kind is None:
         raise InputError("jacket_type: missing; give it, and the jacket's materials")
-    if _test(lambda _: bare, output, target)(0.0):
+    if _trial_test(lambda _: bare, output, target)(0.0):
         return 0.0
 
     def fields(thickness: float) -> dict[str, Any]:
@@ -121,7 +121,7 @@ def thinnest_jacket(given: Mapping[str, Any], output: Output, target: Target) ->
         return _first_passing(fields, trials, output, target, what) / size
     except NotReachedError as error:
         held_back = target == OK and answer(heaviest, output) == REVIEW
-        if held_back and (reasons := objections(heaviest) or input_warnings(heaviest)):
+        if held_back and (reasons := verdict_warnings(heaviest) or input_warnings(heaviest)):
             raise NotReachedError(f"{error}. The thickest reads {REVIEW}: {reasons[0]}") from None
         raise
 
@@ -136,9 +136,10 @@ def greatest_axial_load(case: Case, output: Output, target: Target) -> float:
     return _last_passing(fields, trials, output, target, "axial load") / size_of(case, "force")
 
 
-def _test(
+def _trial_test(
     fields: Callable[[float], Mapping[str, Any]], output: Output, target: Target
 ) -> Callable[[float], bool]:
+    """Return a function that says whether a trial value of the varied field meets the target."""
     meets = _criterion(output, target)
     needs_demand = output.name in ("verdict", "utilisation")
 
@@ -150,13 +151,14 @@ def _test(
         if type(found) is InputError:
             raise found  # something is missing for this result, whatever the trial
         if needs_demand and (found == NO_VERDICT or isinstance(found, NotReachedError)):
-            raise InputError(objections(case)[0])
+            raise InputError(verdict_warnings(case)[0])
         return not isinstance(found, RcxlError) and meets(found)
 
     return passes
 
 
 def _criterion(output: Output, target: Target) -> Callable[[Any], bool]:
+    """Return a function that says whether a result meets the target, or refuse the target."""
     if output.name == "verdict":
         if target not in (OK, REVIEW):
             raise InputError(f"target: for the verdict give {OK}, or {REVIEW} to accept that too")
@@ -181,11 +183,12 @@ def _first_passing(
     target: Target,
     what: str,
 ) -> float:
-    passes = _test(fields, output, target)
+    """Return the least value that meets the target, refined between two of the ``trials``."""
+    passes = _trial_test(fields, output, target)
     first = next((index for index, trial in enumerate(trials) if passes(trial)), None)
     if first is None:
-        raise _none_meets(what, output, target)
-    return _boundary(passes, trials[first], trials[first - 1]) if first else trials[0]
+        raise _no_solution_error(what, output, target)
+    return _bisect(passes, trials[first], trials[first - 1]) if first else trials[0]
 
 
 def _last_passing(
@@ -195,26 +198,30 @@ def _last_passing(
     target: Target,
     what: str,
 ) -> float:
-    """Walk from the safe end to the first failure after a pass, so that no gap is jumped."""
-    passes, passed = _test(fields, output, target), None
+    """Return the value at which the first run of passing ``trials`` ends.
+
+    It walks from the safe end, so that no failing gap is jumped.
+    """
+    passes, passed = _trial_test(fields, output, target), None
     for trial in trials:
         if passes(trial):
             passed = trial
         elif passed is not None:
-            return _boundary(passes, passed, trial)
+            return _bisect(passes, passed, trial)
     if passed is None:
-        raise _none_meets(what, output, target)
+        raise _no_solution_error(what, output, target)
     return passed
 
 
-def _boundary(passes: Callable[[float], bool], passed: float, failed: float) -> float:
+def _bisect(passes: Callable[[float], bool], passed: float, failed: float) -> float:
+    """Return the passing side of the boundary between a value that passes and one that fails."""
     for _ in range(_HALVINGS):
         middle = (passed + failed) / 2
         passed, failed = (middle, failed) if passes(middle) else (passed, middle)
     return passed
 
 
-def _none_meets(what: str, output: Output, target: Target) -> NotReachedError:
+def _no_solution_error(what: str, output: Output, target: Target) -> NotReachedError:
     wanted = target if isinstance(target, str) else f"{target:g}"
     return NotReachedError(
         f"target: no {what} gives {output.name} of {wanted}; ask for less, or change the section"

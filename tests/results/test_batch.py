@@ -22,7 +22,11 @@ def test_workers_keep_the_order_and_each_rows_own_error(monkeypatch):
             processes.add(pid)
             yield part, found
 
-    for name, value in {"_SHARED_ROWS": 4, "_FEWEST_TO_SHARE": 20, "_MOST_A_CORE": 23}.items():
+    for name, value in {
+        "_SHARED_ROWS": 4,
+        "_FEWEST_TO_SHARE": 20,
+        "_MOST_ROWS_PER_CORE": 23,
+    }.items():
         monkeypatch.setattr(batch, name, value)
     for module in (batch, cores):
         monkeypatch.setattr(module, "cores", lambda: 3)

@@ -43,13 +43,16 @@ def write_demand(case: Case, sheet: Calculation, method: DemandMethod, length: s
     if not terms:
         sheet.missing.append(MISSING)
         return False
-    if sheet.let(_greatest(tuple(terms), unit)) < _LEAST_LIKELY_DRIFT * sheet[length]:
+    if (
+        sheet.let(_greatest_demand_equation(tuple(terms), unit))
+        < _LEAST_LIKELY_DRIFT * sheet[length]
+    ):
         sheet.doubts.append("the demand is under 0.01% of the length; check it, and its unit")
     sheet.let(_DUCTILITY)
     return True
 
 
 @cache
-def _greatest(terms: tuple[str, ...], unit: str) -> Equation:
+def _greatest_demand_equation(terms: tuple[str, ...], unit: str) -> Equation:
     expression = terms[0] if len(terms) == 1 else f"MAX({', '.join(terms)})"
     return Equation("ΔD", "Displacement demand", expression, unit, "definition")

@@ -51,6 +51,7 @@ BETWEEN_ROWS = _acceleration("Sa1 + (Sa2 - Sa1)*(T - T1)/(T2 - T1)", "spectrum_t
 
 
 def en1998_branch(symbols: Symbols) -> Equation:
+    """Return the equation of the EN 1998-1 spectrum that holds at the period T."""
     period = symbols["T"]
     if period <= symbols["TC"]:
         return _RISING if period < symbols["TB"] else _PLATEAU
@@ -58,6 +59,7 @@ def en1998_branch(symbols: Symbols) -> Equation:
 
 
 def asce7_branch(symbols: Symbols) -> Equation:
+    """Return the equation of the ASCE 7 spectrum that holds at the period T."""
     period = symbols["T"]
     if period <= symbols["TC"]:
         return _ASCE7_RISING if period < 0.2 * symbols["TC"] else _ASCE7_PLATEAU

@@ -63,8 +63,8 @@ def target_displacement(
     values: Inputs, sheet: Calculation, usual: DemandMethod = BY_THE_SPECTRUM
 ) -> float:
     """Write Δt for the sheet's Δy and Vy, and return it."""
-    rules, method = target.in_unit(sheet.units["Δy"]), method_named(values, usual)
-    with _own_symbols(sheet):
+    rules, method = target.equations_in(sheet.units["Δy"]), method_named(values, usual)
+    with _separate_symbols(sheet):
         sheet.given("W", "Seismic weight", weight_of(values), sheet.units["Vy"])
         sheet.let(rules.period)
         acceleration(values, sheet)
@@ -79,14 +79,14 @@ def target_displacement(
 
 
 def acceleration(values: Inputs, sheet: Calculation) -> float:
-    """Write Sa at the sheet's period T, and the corner period TC."""
+    """Write the corner period TC and Sa at the sheet's period T, and return Sa."""
     kind = spectrum_named(values)
     if kind is None:
         raise InputError("spectrum: missing; give ground_acceleration, sds and sd1, or a table")
     if kind == "table":
-        return _from_table(values, sheet)
+        return _write_table_acceleration(values, sheet)
     if kind != "asce7":
-        return _en1998(kind, values, sheet)
+        return _write_en1998_acceleration(kind, values, sheet)
     for symbol, meaning, given in (
         ("SDS", "the plateau", values.sds),
         ("SD1", "the acceleration at one second", values.sd1),
@@ -99,7 +99,7 @@ def acceleration(values: Inputs, sheet: Calculation) -> float:
     return sheet.let(spectra.asce7_branch(sheet.symbols))
 
 
-def _en1998(kind: str, values: Inputs, sheet: Calculation) -> float:
+def _write_en1998_acceleration(kind: str, values: Inputs, sheet: Calculation) -> float:
     ground = values.site_class
     if ground not in spectra.EN1998_GROUNDS[kind]:
         raise InputError("site_class: an EN 1998-1 spectrum needs its ground type; give A to E")
@@ -111,7 +111,7 @@ def _en1998(kind: str, values: Inputs, sheet: Calculation) -> float:
     sheet.given("ag", "Design ground acceleration", ag, "g")
     sheet.given("S", "Soil factor", soil, "", source)
     sheet.given("TB", "Start of the plateau", rise, "s", source)
-    _corner(values, sheet, corner, source)
+    _write_corner_period(values, sheet, corner, source)
     sheet.given("TD", "Start of constant displacement", spectra.EN1998_TD[kind], "s", source)
     if not rise < sheet["TC"] <= sheet["TD"]:
         raise InputError(f"corner_period: give a value above {rise:g} s, up to {sheet['TD']:g} s")
@@ -131,12 +131,13 @@ def table_rows(values: Inputs) -> tuple[tuple[float, float], ...]:
     return rows
 
 
-def _from_table(values: Inputs, sheet: Calculation) -> float:
+def _write_table_acceleration(values: Inputs, sheet: Calculation) -> float:
+    """Write and return Sa, interpolated between two rows of ``spectrum_table``."""
     rows, period = table_rows(values), sheet["T"]
     if not rows[0][0] <= period <= rows[-1][0]:
         raise RangeError(f"spectrum_table: it does not reach the period, {period:.3g} s; extend it")
     corner = max(at * value for at, value in rows) / max(value for _, value in rows)
-    _corner(values, sheet, corner, "spectrum_table: greatest T Sa over greatest Sa")
+    _write_corner_period(values, sheet, corner, "spectrum_table: greatest T Sa over greatest Sa")
     after = max(bisect_left(rows, (period,)), 1)
     for number, which, (at, value) in ((1, "before", rows[after - 1]), (2, "after", rows[after])):
         sheet.given(f"T{number}", f"Period of the row {which}", at, "s", "spectrum_table")
@@ -144,7 +145,7 @@ def _from_table(values: Inputs, sheet: Calculation) -> float:
     return sheet.let(spectra.BETWEEN_ROWS)
 
 
-def _corner(values: Inputs, sheet: Calculation, usual: float, source: str) -> None:
+def _write_corner_period(values: Inputs, sheet: Calculation, usual: float, source: str) -> None:
     source = "input" if values.corner_period else source
     sheet.given("TC", "End of the plateau", values.corner_period or usual, "s", source)
 
@@ -180,7 +181,7 @@ def _write_equal_displacement(
 
 
 @contextmanager
-def _own_symbols(sheet: Calculation) -> Iterator[None]:
+def _separate_symbols(sheet: Calculation) -> Iterator[None]:
     """Keep a code's symbols, such as its ``a`` or ``T1``, apart from the spectrum's."""
     symbols, units = sheet.symbols, sheet.units
     sheet.symbols, sheet.units = {name: symbols[name] for name in ("Δy", "Vy")}, dict(units)

@@ -2,7 +2,7 @@
 
 The spring yields at Δy and Vy under the weight W. The equations hold in any one unit of length.
 
->>> rules = in_unit("mm")
+>>> rules = equations_in("mm")
 >>> symbols = {"Δe": 52.72, "qu": 1.336, "TC": 0.6, "T": 0.496}
 >>> round(rules.n2_short(symbols), 1)
 55.5
@@ -16,7 +16,7 @@ from rcxl.equations.equation import Equation
 N2, COEFFICIENT = "EN 1998-1 Annex B", "ASCE 41-17 7.4.3.3"
 EQUAL, SHORT_PERIOD = "equal displacement", "AASHTO Guide 4.3.3"
 SITE_FACTORS = {"A": 130.0, "B": 130.0, "C": 90.0, "D": 60.0, "E": 60.0, "F": 60.0}
-_GRAVITY = {"mm": "9806.65", "in": "386.09"}
+GRAVITY = {"mm": 9806.65, "in": 386.09}  # per second squared
 
 STRENGTH_RATIO = Equation("qu", "Elastic force over yield force", "Sa*W/Vy", "", "dynamics")
 C1 = Equation(
@@ -49,13 +49,13 @@ class TargetEquations(NamedTuple):
 
 
 @cache
-def in_unit(unit: str) -> TargetEquations:
-    """Return the equations whose values are lengths in ``mm`` or ``in``, or that need gravity."""
+def equations_in(unit: str) -> TargetEquations:
+    """Return the equations for lengths in ``mm`` or ``in``."""
 
     def target(expression: str, source: str) -> Equation:
         return Equation("Δt", "Target displacement", expression, unit, source)
 
-    gravity = _GRAVITY[unit]
+    gravity = GRAVITY[unit]
     return TargetEquations(
         Equation("T", "Period", f"2*PI()*SQRT(W*Δy/({gravity}*Vy))", "s", "dynamics"),
         Equation("Δe", "Elastic displacement", f"Sa*{gravity}*(T/(2*PI()))^2", unit, "dynamics"),

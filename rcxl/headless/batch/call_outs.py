@@ -9,7 +9,7 @@ from rcxl.fields.names import field_name, may_be_own
 from rcxl.fields.reading import read_fields, system_of
 from rcxl.fields.spelling import is_blank
 from rcxl.headless.entries import SIZES
-from rcxl.results.building.trials import named
+from rcxl.results.building.trials import field_names
 
 
 def fields_in(header: str, row: Mapping[str, Any]) -> dict[str, Any]:
@@ -23,7 +23,7 @@ def fields_in(header: str, row: Mapping[str, Any]) -> dict[str, Any]:
 def to_type(row: Mapping[str, Any], shared: Collection[str | None]) -> dict[str, Any]:
     """Return the row, with None for each cell to clear. ``shared`` fields are set for every row."""
     values = {header: value for header, value in row.items() if not may_be_own(header)}
-    given, cleared = {*named(values), *shared}, dict[str, None]()
+    given, cleared = {*field_names(values), *shared}, dict[str, None]()
     for header, value in row.items():
         name = field_name(header)
         if name == "size" and given.isdisjoint(SIZES) and not is_blank(value):

@@ -16,7 +16,7 @@ from rcxl.headless.entries import SIZES, Entries
 from rcxl.headless.labels import CalculatedCell
 from rcxl.results.building.assessment import DEMANDS
 from rcxl.results.building.matching import storey_header
-from rcxl.results.building.trials import named
+from rcxl.results.building.trials import field_names
 from rcxl.results.tracing import case_or_error
 from rcxl.schedules import Schedule, read_schedule
 from rcxl.schedules.loads import Loads
@@ -153,7 +153,9 @@ def _fields_of_sample(
 
     A building's whole members must not inherit the template's jacket, lap or ties.
     """
-    given = by_loads.union(map(field_name, base.names), *(named(it.values) for it in schedule.rows))
+    given = by_loads.union(
+        map(field_name, base.names), *(field_names(it.values) for it in schedule.rows)
+    )
     if not any(isinstance(case_or_error(row.values), Case) for row in schedule.rows):
         return []
     kept = _BASIS if given & _DEMAND else _BASIS | _DEMAND

@@ -11,8 +11,8 @@ from rcxl.headless.entries import Entries
 from rcxl.headless.labels import Labels, Place
 from rcxl.results.building.assessment import Loading
 from rcxl.results.building.ranking import Standing, Worst, worst_of
-from rcxl.results.building.tables import loading, titled
-from rcxl.results.building.trials import named
+from rcxl.results.building.tables import column_header, load_value
+from rcxl.results.building.trials import field_names
 from rcxl.schedules.layout import with_unit
 from rcxl.worksheet.printing.typeset import sentences
 from rcxl.worksheet.ranges import block
@@ -37,7 +37,7 @@ def enter_worst(entries: Entries, loads: Loading, system: str) -> tuple[Worst, l
     trial = worst.standing.trial
     if trial.load.error:
         raise InputError(f"loads, row {trial.load.row}: {trial.load.error}")
-    dropped = dict.fromkeys(filter(None, named(member) - named(trial.fields)))
+    dropped = dict.fromkeys(filter(None, field_names(member) - field_names(trial.fields)))
     changed = {key: value for key, value in trial.fields.items() if member.get(key) != value}
     entries.enter(dropped | changed, system_of(member))
     standings.sort(key=lambda it: (it is not worst.standing, -it.level, -it.severity))
@@ -46,7 +46,7 @@ def enter_worst(entries: Entries, loads: Loading, system: str) -> tuple[Worst, l
 
 
 def case_headers(system: str) -> list[str]:
-    listed = (titled(name, system) for name in LISTED)
+    listed = (column_header(name, system) for name in LISTED)
     return ["case", *listed, "utilisation", "verdict", "loads_row", "notes"]
 
 
@@ -54,9 +54,9 @@ def case_row(case: Standing, system: str | None = None) -> list[Any]:
     """Return a case's row under ``case_headers``, in its own units if no ``system`` is named."""
     load, units = (
         case.trial.load,
-        (split_unit(titled(it, system))[1] if system else "" for it in LISTED),
+        (split_unit(column_header(it, system))[1] if system else "" for it in LISTED),
     )
-    listed = [loading(case.trial, name, unit) for name, unit in zip(LISTED, units, strict=True)]
+    listed = [load_value(case.trial, name, unit) for name, unit in zip(LISTED, units, strict=True)]
     return [load.name, *listed, case.utilisation, case.verdict, load.row or "", case.notes]
 
 

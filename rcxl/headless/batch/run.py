@@ -23,7 +23,7 @@ from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import Building
 from rcxl.results.building.matching import title_of
 from rcxl.results.building.tables import VERDICT_OUTPUTS
-from rcxl.results.building.trials import Fields, replaced
+from rcxl.results.building.trials import Fields, with_fields
 from rcxl.schedules import FAILED, kept_apart, write_table
 from rcxl.schedules.loads import Loads
 
@@ -95,7 +95,7 @@ class Batch:
                 values = {header: row.values[header] for header in self.cases.inputs}
                 values |= dict.fromkeys(self.cases.cleared)
                 if self.titles[number] != self.ids[number]:  # a page must tell C1 from C1 above it
-                    values = replaced(values, {"id": self.titles[number]})
+                    values = with_fields(values, {"id": self.titles[number]})
                 loading = self.building.loading(number) if self.building else None
                 marks[number] = fingerprint(shared, values, loading)
                 if fault := row.error or faults.get(number):

@@ -31,51 +31,59 @@ RANGE = Validity(
 )
 
 
-def rule(symbol: str, meaning: str, expression: str, unit: str, number: str = "") -> Equation:
+def paper_equation(
+    symbol: str, meaning: str, expression: str, unit: str, number: str = ""
+) -> Equation:
     """Return the paper's equation of this number; with none, one derived from its model."""
     source = f"Yamada 1984 Eq. {number}" if number else "derived from Yamada 1984"
     return Equation(symbol, meaning, expression, unit, source)
 
 
 RATIOS = (
-    rule("n", "Axial ratio", "1000*N/(fc*b*D)", ""),
-    rule("β", "Steel index of one face", "fy*As/(fc*b*D)", ""),
-    rule("d1", "The bars' inset over the depth", "dc/D", ""),
-    rule("e1", "The outer points' arm over the depth", "0.5 - d1", ""),
-    rule("X", "Load over the squash load", "n/(1 + 2*β)", "", "4"),
-    rule("nmax", "Axial ratio at which the far bars lose tension", "α + β + 0.75*(1 - 2*α)", ""),
+    paper_equation("n", "Axial ratio", "1000*N/(fc*b*D)", ""),
+    paper_equation("β", "Steel index of one face", "fy*As/(fc*b*D)", ""),
+    paper_equation("d1", "The bars' inset over the depth", "dc/D", ""),
+    paper_equation("e1", "The outer points' arm over the depth", "0.5 - d1", ""),
+    paper_equation("X", "Load over the squash load", "n/(1 + 2*β)", "", "4"),
+    paper_equation(
+        "nmax", "Axial ratio at which the far bars lose tension", "α + β + 0.75*(1 - 2*α)", ""
+    ),
 )
 SHEAR = (
-    rule("τy", "Shear stress at bursting", "fc*SQRT(MAX(0.01 + 0.09*X - 0.1*X^2, 0))", "MPa", "1"),
-    rule("Vb", "Shear at bursting", "7/8*(1 - d1)*b*D*τy/1000", "kN", "1"),
+    paper_equation(
+        "τy", "Shear stress at bursting", "fc*SQRT(MAX(0.01 + 0.09*X - 0.1*X^2, 0))", "MPa", "1"
+    ),
+    paper_equation("Vb", "Shear at bursting", "7/8*(1 - d1)*b*D*τy/1000", "kN", "1"),
 )
-SHEAR_DRIFT = rule("Ry", "Drift at bursting", f"τy/{SHEAR_MODULUS:.7g}", "", "2")
+SHEAR_DRIFT = paper_equation("Ry", "Drift at bursting", f"τy/{SHEAR_MODULUS:.7g}", "", "2")
 _LOWER_RANGE = (
-    rule("My", "Yield moment", "fc*b*D^2*e1*(n + 2*β)/10^6", "kNm", "7"),
+    paper_equation("My", "Yield moment", "fc*b*D^2*e1*(n + 2*β)/10^6", "kNm", "7"),
     # Without the minus sign that the paper prints.
-    rule("φy", "Yield curvature", "εy/(2*e1*D)*((n + β)/(α + β) + 1)", "1/mm", "8"),
+    paper_equation("φy", "Yield curvature", "εy/(2*e1*D)*((n + β)/(α + β) + 1)", "1/mm", "8"),
 )
 _HIGHER_RANGE = (  # in place of Eq. 9 and 10
-    rule("t", "Stress in the far bars over fy", "(nmax - n)/(nmax - α)", ""),
-    rule("My", "Yield moment", "fc*b*D^2*e1*(α + (1 + t)*β)/10^6", "kNm"),
-    rule("φy", "Yield curvature", "εy/(2*e1*D)*(1 + t)", "1/mm"),
+    paper_equation("t", "Stress in the far bars over fy", "(nmax - n)/(nmax - α)", ""),
+    paper_equation("My", "Yield moment", "fc*b*D^2*e1*(α + (1 + t)*β)/10^6", "kNm"),
+    paper_equation("φy", "Yield curvature", "εy/(2*e1*D)*(1 + t)", "1/mm"),
 )
-YIELD_SHEAR = rule("Vy", "Shear when both ends yield", "2000*My/H", "kN", "5")
-YIELD_SWAY = rule("δy", "Yield sway", "H^2*φy/6", "mm", "6")
-CURVATURE_DUCTILITY = rule(
+YIELD_SHEAR = paper_equation("Vy", "Shear when both ends yield", "2000*My/H", "kN", "5")
+YIELD_SWAY = paper_equation("δy", "Yield sway", "H^2*φy/6", "mm", "6")
+CURVATURE_DUCTILITY = paper_equation(
     "μφ",
     "Curvature ductility",
     f"MAX(MAX({CRUSHING_STRAIN}/εy - 0.5, 0)*2/3*(1 - d1 - n)/n, 1)",
     "",
     "17",
 )
-ULTIMATE_SWAY = rule("δu", "Ultimate sway", "δy + Lp*(μφ - 1)*φy*H", "mm")
-SHORT_RATIO = rule("λs", "H/D below which shear comes first", "2000*My/(D*Vb)", "", "21")
-BUCKLING_RATIO = rule("λb", "H/D at which the load buckles it", "PI()*SQRT(1000*My/(φy*N))/D", "")
+ULTIMATE_SWAY = paper_equation("δu", "Ultimate sway", "δy + Lp*(μφ - 1)*φy*H", "mm")
+SHORT_RATIO = paper_equation("λs", "H/D below which shear comes first", "2000*My/(D*Vb)", "", "21")
+BUCKLING_RATIO = paper_equation(
+    "λb", "H/D at which the load buckles it", "PI()*SQRT(1000*My/(φy*N))/D", ""
+)
 SECOND_ORDER = (
-    rule("u", "Half the height, as an angle of the buckled wave", "PI()/2*H/(D*λb)", ""),
-    rule("Vl", "Shear at yield, with the load's own moment", "Vy*u/TAN(u)", "kN"),
-    rule("δl", "Sway at that yield", "(Vy - Vl)*H/N", "mm"),
+    paper_equation("u", "Half the height, as an angle of the buckled wave", "PI()/2*H/(D*λb)", ""),
+    paper_equation("Vl", "Shear at yield, with the load's own moment", "Vy*u/TAN(u)", "kN"),
+    paper_equation("δl", "Sway at that yield", "(Vy - Vl)*H/N", "mm"),
 )
 
 
@@ -105,10 +113,12 @@ class ThreePointSection:
 
     @property
     def n(self) -> float:
+        """The axial ratio, N/(fc b D)."""
         return self.symbols["n"]
 
     @property
     def highest_axial_ratio(self) -> float:
+        """The axial ratio at which the far bars lose their tension."""
         return self.symbols["nmax"]
 
     @property
@@ -143,7 +153,7 @@ def shear_drift(column: ThreePointSection) -> float:
 
 
 def yield_moment(column: ThreePointSection) -> float:
-    """Return My. 3750 x 0.4 x 0.44:
+    """Return the yield moment My. 3750 x 0.4 x 0.44:
 
     >>> round(yield_moment(EXAMPLE) / 1e6, 1)
     660.0
@@ -152,7 +162,7 @@ def yield_moment(column: ThreePointSection) -> float:
 
 
 def yield_curvature(column: ThreePointSection) -> float:
-    """Return φy. 5e-6 x 1.7059:
+    """Return the yield curvature φy. 5e-6 x 1.7059:
 
     >>> round(yield_curvature(EXAMPLE) * 1e6, 3)
     8.529
@@ -161,6 +171,7 @@ def yield_curvature(column: ThreePointSection) -> float:
 
 
 def yield_shear(column: ThreePointSection, height: float) -> float:
+    """Return the shear when both ends yield (Eq. 5)."""
     return column.value(*column.yielding, YIELD_SHEAR, H=height)
 
 
@@ -183,7 +194,7 @@ def curvature_ductility(column: ThreePointSection) -> float:
 
 
 def ultimate_sway(column: ThreePointSection, height: float, hinge_length: float) -> float:
-    """Return Eq. 13 at the curvature of Eq. 17. 12.79 + 500 x 2.5 x 8.529e-6 x 3000:
+    """Return the ultimate sway, by Eq. 13 and 17. 12.79 + 500 x 2.5 x 8.529e-6 x 3000:
 
     >>> round(ultimate_sway(EXAMPLE, 3000, 500), 2)
     44.78
@@ -211,7 +222,7 @@ def buckling_ratio(column: ThreePointSection) -> float:
 
 
 def has_second_order(column: ThreePointSection, height: float) -> bool:
-    """Whether the load's own moment is more than rounding."""
+    """Return whether the axial load's own moment is more than rounding."""
     return height / (column.depth * buckling_ratio(column)) > 1e-4
 
 
@@ -230,10 +241,10 @@ def second_order_yield(column: ThreePointSection, height: float) -> tuple[float,
     return column.value(*rules, H=height), column.value(*rules[:-1], H=height)
 
 
-def kind(column: ThreePointSection, height: float) -> str:
+def column_class(column: ThreePointSection, height: float) -> str:
     """Return ``short``, ``medium`` or ``long``, by the two critical ratios.
 
-    >>> [kind(EXAMPLE, height) for height in (1500, 3000, 12_000)]
+    >>> [column_class(EXAMPLE, height) for height in (1500, 3000, 12_000)]
     ['short', 'medium', 'long']
     """
     slenderness = height / column.depth

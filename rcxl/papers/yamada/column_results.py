@@ -11,149 +11,151 @@ from rcxl.member.storey import with_rows
 from rcxl.methods.calls import MEMBER, Example, call, findings_table
 from rcxl.methods.declaration import Compared, Method
 from rcxl.methods.samples import MEDIUM_COLUMN
-from rcxl.papers.yamada import column as yamada
-from rcxl.papers.yamada import column_equations as column
-from rcxl.papers.yamada import cyclic_equations as cyclic
-from rcxl.papers.yamada.column import bent_section, height, limited, section, sway
+from rcxl.papers.yamada import column, column_equations, cyclic_equations
+from rcxl.papers.yamada.column import height, require_finite, section, section_in_bending, sway
 from rcxl.papers.yamada.curves import corners, in_units
 from rcxl.papers.yamada.steps import write_column
 from rcxl.stages.case import Case
 from rcxl.stages.result import Result
 
 
-def _one_way(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
-    return yamada.COLUMN.result(f"yamada_{name}", kind, help, get)
+def _one_way_result(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
+    return column.COLUMN.result(f"yamada_{name}", kind, help, get)
 
 
-def _cyclic(name: str, kind: str, help: str, get: Callable[[Case], float]) -> Result:
-    return yamada.CYCLIC.result(f"yamada_{name}", kind, help, get)
+def _cyclic_result(name: str, kind: str, help: str, get: Callable[[Case], float]) -> Result:
+    return column.CYCLIC.result(f"yamada_{name}", kind, help, get)
 
 
 def _buckling_ratio(case: Case) -> float:
     if case.axial <= 0:
         raise NotReachedError("with no compression the column does not buckle")
-    return column.buckling_ratio(bent_section(case))
+    return column_equations.buckling_ratio(section_in_bending(case))
 
 
 def _cyclic_ductility(case: Case) -> float:
-    hinge, cycles = yamada.hinge_length(case), yamada.cycles(case)
-    return limited(cyclic.ductility(section(case), height(case), hinge, cycles))
+    hinge, cycles = column.hinge_length(case), column.required_cycles(case)
+    return require_finite(cyclic_equations.ductility(section(case), height(case), hinge, cycles))
 
 
 _RESULTS = (
-    _one_way(
+    _one_way_result(
         "class",
         "text",
         "`short`, `medium` or `long`, by H/D and the two critical ratios.",
-        yamada.kind,
+        column.column_class,
     ),
-    _one_way(
+    _one_way_result(
         "strength",
         "force",
         "Lateral strength of the column in its own class.",
         lambda c: sway(c).strength,
     ),
-    _one_way(
+    _one_way_result(
         "ultimate_sway",
         "length",
         "Sway at which the column fails, in its own class.",
-        lambda c: limited(sway(c).ultimate),
+        lambda c: require_finite(sway(c).ultimate),
     ),
-    _one_way(
+    _one_way_result(
         "sway_ductility",
         "number",
         "That over the sway at which it reaches its strength; 1 if short or long.",
-        lambda c: limited(sway(c).ultimate) / sway(c).elastic,
+        lambda c: require_finite(sway(c).ultimate) / sway(c).elastic,
     ),
-    _one_way(
+    _one_way_result(
         "short_ratio",
         "number",
         "First critical H/D, below which shear comes before yield (Eq. 21, 22).",
-        lambda c: column.short_ratio(bent_section(c)),
+        lambda c: column_equations.short_ratio(section_in_bending(c)),
     ),
-    _one_way(
+    _one_way_result(
         "long_ratio",
         "number",
         "Second critical H/D: the paper's 20, or the buckling ratio if that is less.",
-        lambda c: min(column.LONG_RATIO, column.buckling_ratio(bent_section(c))),
+        lambda c: min(
+            column_equations.LONG_RATIO, column_equations.buckling_ratio(section_in_bending(c))
+        ),
     ),
-    _one_way(
+    _one_way_result(
         "buckling_ratio",
         "number",
         "H/D at which the axial load alone buckles the column (derived).",
         _buckling_ratio,
     ),
-    _one_way(
+    _one_way_result(
         "shear_strength",
         "force",
         "Shear at which a short column bursts (Eq. 1).",
-        lambda c: column.shear_strength(section(c)),
+        lambda c: column_equations.shear_strength(section(c)),
     ),
-    _one_way(
+    _one_way_result(
         "shear_drift",
         "ratio",
         "Drift at which a short column bursts (Eq. 2).",
-        lambda c: column.shear_drift(section(c)),
+        lambda c: column_equations.shear_drift(section(c)),
     ),
-    _one_way(
+    _one_way_result(
         "yield_moment",
         "moment",
         "Yield moment (Eq. 7, 9).",
-        lambda c: column.yield_moment(bent_section(c)),
+        lambda c: column_equations.yield_moment(section_in_bending(c)),
     ),
-    _one_way(
+    _one_way_result(
         "yield_curvature",
         "curvature",
         "Yield curvature (Eq. 8, 10).",
-        lambda c: column.yield_curvature(bent_section(c)),
+        lambda c: column_equations.yield_curvature(section_in_bending(c)),
     ),
-    _one_way(
+    _one_way_result(
         "yield_shear",
         "force",
         "Shear when both ends of a medium column yield (Eq. 5).",
-        lambda c: column.yield_shear(bent_section(c), height(c)),
+        lambda c: column_equations.yield_shear(section_in_bending(c), height(c)),
     ),
-    _one_way(
+    _one_way_result(
         "yield_sway",
         "length",
         "Sway when both ends of a medium column yield (Eq. 6).",
-        lambda c: column.yield_sway(bent_section(c), height(c)),
+        lambda c: column_equations.yield_sway(section_in_bending(c), height(c)),
     ),
-    _one_way(
+    _one_way_result(
         "curvature_ductility",
         "number",
         "Curvature ductility under one-way sway (Eq. 17).",
-        lambda c: limited(column.curvature_ductility(bent_section(c))),
+        lambda c: require_finite(column_equations.curvature_ductility(section_in_bending(c))),
     ),
-    _cyclic(
+    _cyclic_result(
         "slip_shear",
         "force",
         "Shear while the loop slips (Eq. 12, 15); negative if the load alone closes the cracks.",
-        lambda c: cyclic.slip_shear(section(c), height(c)),
+        lambda c: cyclic_equations.slip_shear(section(c), height(c)),
     ),
-    _cyclic(
+    _cyclic_result(
         "cyclic_yield_sway",
         "length",
         "Yield sway of the steady loop (Eq. 13, 16).",
-        lambda c: cyclic.yield_sway(section(c), height(c)),
+        lambda c: cyclic_equations.yield_sway(section(c), height(c)),
     ),
-    _cyclic(
+    _cyclic_result(
         "fracture_curvature",
         "curvature",
         "Curvature amplitude that fractures the column in `cycles` (Eq. 19).",
-        lambda c: limited(cyclic.fracture_curvature(section(c), yamada.cycles(c))),
+        lambda c: require_finite(
+            cyclic_equations.fracture_curvature(section(c), column.required_cycles(c))
+        ),
     ),
-    _cyclic(
+    _cyclic_result(
         "cyclic_ductility",
         "number",
         "Sway ductility that fractures the column in `cycles` (Eq. 20).",
         _cyclic_ductility,
     ),
-    _cyclic(
+    _cyclic_result(
         "cycles_to_fracture",
         "number",
         "Cycles survived at `sway_amplitude` (Eq. 19); 0 if not even one.",
-        yamada.cycles_to_fracture,
+        column.cycles_to_fracture,
     ),
 )
 
@@ -209,22 +211,22 @@ def yamada_loop(inputs: Case) -> Array:
     """A medium column's steady hysteresis loop at the block's `sway_amplitude`, by Yamada (1984):
     11 rows of sway and shear, the last the same as the first.
     """
-    return in_units(inputs, yamada.loop(inputs))
+    return in_units(inputs, column.loop(inputs))
 
 
 YAMADA_COLUMN = Method(
-    "yamada",
-    "Yamada",
-    "Yamada (1984), the column",
-    (yamada.COLUMN, yamada.CYCLIC),
-    _RESULTS,
-    {
+    name="yamada",
+    label="Yamada",
+    source="Yamada (1984), the column",
+    scopes=(column.COLUMN, column.CYCLIC),
+    results=_RESULTS,
+    compared={
         "yamada_strength": Compared("lateral strength"),
         "yamada_yield_sway": Compared("drift at yield", height),
         "yamada_ultimate_sway": Compared("ultimate drift", height),
         "yamada_sway_ductility": Compared("displacement ductility"),
         "yamada_class": Compared("column class"),
     },
-    (yamada_column, yamada_curve, yamada_loop),
-    write_column,
+    calls=(yamada_column, yamada_curve, yamada_loop),
+    write_steps=write_column,
 )

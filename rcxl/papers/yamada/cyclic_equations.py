@@ -1,6 +1,6 @@
 """A medium column under cycles of constant amplitude, for 0 < n <= alpha.
 
-The examples use the column of ``column.py``, 3000 high with hinges 500 long.
+The examples use the column of ``column_equations``, 3000 high with hinges 500 long.
 
 >>> from rcxl.papers.yamada.column_equations import EXAMPLE
 >>> round(yield_sway(EXAMPLE, 3000), 1)
@@ -12,33 +12,40 @@ from math import inf
 from rcxl.papers.yamada.column_equations import (
     CRUSHING_STRAIN,
     ThreePointSection,
-    rule,
+    paper_equation,
     yield_shear,
 )
 
 YIELDING = (
-    rule("φyc", "Yield curvature in the steady loop", "εy/(e1*D)", "1/mm", "16"),
-    rule("δyc", "Yield sway in the steady loop", "H^2*φyc/6", "mm", "13"),
+    paper_equation("φyc", "Yield curvature in the steady loop", "εy/(e1*D)", "1/mm", "16"),
+    paper_equation("δyc", "Yield sway in the steady loop", "H^2*φyc/6", "mm", "13"),
 )
-SLIP_SHEAR = rule(
+SLIP_SHEAR = paper_equation(
     "Vs", "Shear while the cracks close", "2*fc*b*D^2*e1*(2*β - n)/H/1000", "kN", "12, 15"
 )
 # The concrete's strength falls to nothing in 10^8 cycles, Fig. 7. These stand for Eq. 19.
-PAST_BARS = rule("xc", "Compressed depth past the bars, over D", "n/(1 - LOG(NB)/8) - d1", "")
-FRACTURE_CURVATURE = rule(
+PAST_BARS = paper_equation(
+    "xc", "Compressed depth past the bars, over D", "n/(1 - LOG(NB)/8) - d1", ""
+)
+FRACTURE_CURVATURE = paper_equation(
     "φa", "Curvature that fractures in NB cycles", f"{CRUSHING_STRAIN}/(D*xc)", "1/mm"
 )
-DUCTILITY = rule("μc", "Sway ductility for NB cycles", "MAX(1 + Lp*(φa - φyc)*H/δyc, 1)", "", "20")
-CURVATURE_AT = rule(
+DUCTILITY = paper_equation(
+    "μc", "Sway ductility for NB cycles", "MAX(1 + Lp*(φa - φyc)*H/δyc, 1)", "", "20"
+)
+CURVATURE_AT = paper_equation(
     "φs", "Curvature at the sway amplitude", "φyc + (δa - δyc)/(Lp*H)", "1/mm", "13"
 )
-STRENGTH_LEFT = rule(
+STRENGTH_LEFT = paper_equation(
     "γ", "Share of the concrete's strength needed", f"n/({CRUSHING_STRAIN}/(φs*D) + d1)", ""
 )
-CYCLES = rule("Nf", "Cycles to fracture", "IF(γ <= 1.000000000001, 10^(8*(1 - γ)), 0)", "")
+CYCLES = paper_equation(
+    "Nf", "Cycles to fracture", "IF(γ <= 1.000000000001, 10^(8*(1 - γ)), 0)", ""
+)
 
 
 def yield_sway(column: ThreePointSection, height: float) -> float:
+    """Return the yield sway of the steady loop (Eq. 13 and 16)."""
     return column.value(*YIELDING, H=height)
 
 
@@ -107,9 +114,8 @@ def loop(column: ThreePointSection, height: float, amplitude: float) -> list[tup
     """
     elastic = yield_sway(column, height)
     strength, slip = yield_shear(column, height), slip_shear(column, height)
-    held = min(
-        column.n / (2 * column.symbols["β"]), 1.0
-    )  # of a bar's unloading, with the far crack shut
+    # The share of a bar's unloading during which the far crack stays shut.
+    held = min(column.n / (2 * column.symbols["β"]), 1.0)
     half = [
         (amplitude, strength),
         (amplitude - held * elastic, abs(slip)),

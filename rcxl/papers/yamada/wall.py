@@ -1,60 +1,72 @@
-"""Yamada's wall, held to what its frame can bend and to the code's shear strength."""
+"""Yamada's wall, fed from a case, and capped by its flexural and ACI 318 shear strengths."""
 
 from collections.abc import Iterator
 
 from rcxl.codes.aci318.walls import wall_shear
 from rcxl.errors import InputError
 from rcxl.methods.declaration import Scope
-from rcxl.papers.yamada import openings as aij
-from rcxl.papers.yamada import wall_equations as wall
+from rcxl.papers.yamada import openings, wall_equations
 from rcxl.papers.yamada.column import height, spans_in_height
 from rcxl.section import bilinear
 from rcxl.stages.case import Case
 
 
-def opening(case: Case) -> tuple[float, float]:
+def opening_ratios(case: Case) -> tuple[float, float]:
     """Return the opening's width and height over the wall's; zeros if there is none."""
-    sizes = {"opening_width": case.column.depth, "opening_height": height(case)}
-    if not any(case.values.named(name) for name in sizes):
+    values, length, clear_height = case.values, case.column.depth, height(case)
+    if not values.opening_width and not values.opening_height:
         return 0.0, 0.0
-    for name, size in sizes.items():
-        if not case.values.named(name):
-            raise InputError(f"{name}: missing; an opening needs its width and its height")
-        if case.values.named(name) >= size:
-            raise InputError(
-                f"{name}: {case.values.named(name):g} mm parts a wall of {size:g} mm;"
-                " make it smaller, or give each pier as a member"
-            )
-    across, up = (case.values.named(name) / size for name, size in sizes.items())
-    return across, up
+    return (
+        _share_of_wall("opening_width", values.opening_width, length),
+        _share_of_wall("opening_height", values.opening_height, clear_height),
+    )
+
+
+def _share_of_wall(field: str, size: float | None, wall_size: float) -> float:
+    """Return one size of the opening over the wall's, or refuse it if missing or too great."""
+    if not size:
+        raise InputError(f"{field}: missing; an opening needs its width and its height")
+    if size >= wall_size:
+        raise InputError(
+            f"{field}: {size:g} mm parts a wall of {wall_size:g} mm;"
+            " make it smaller, or give each pier as a member"
+        )
+    return size / wall_size
 
 
 def opening_factor(case: Case) -> float:
-    return aij.strength_factor(*opening(case))
+    """Return the AIJ reduction of shear strength for the opening; 1 with none."""
+    return openings.strength_factor(*opening_ratios(case))
 
 
 def shear_span_of(case: Case) -> float:
-    return float(case.values.shear_span or height(case) / spans_in_height(case))
+    """Return ``shear_span``, or else the span that the clear height implies."""
+    return case.values.shear_span or height(case) / spans_in_height(case)
 
 
 def strut_shear(case: Case) -> float:
-    plain = case.column
-    return opening_factor(case) * wall.strut_shear(plain.fc, plain.depth, height(case), plain.width)
+    """Return the shear that crushes the strut (Eq. 26), reduced for the opening."""
+    properties = case.column
+    return opening_factor(case) * wall_equations.strut_shear(
+        properties.fc, properties.depth, height(case), properties.width
+    )
 
 
 def flexural_shear(case: Case) -> float:
+    """Return the shear at the nominal moment."""
     return bilinear.nominal_moment(case.response) / shear_span_of(case)
 
 
 def code_shear(case: Case) -> float:
-    plain = case.column
+    """Return the ACI 318 nominal shear strength, reduced for the opening."""
+    properties = case.column
     return opening_factor(case) * wall_shear(
-        fc=plain.fc,
-        length=plain.depth,
+        fc=properties.fc,
+        length=properties.depth,
         height=max(height(case), shear_span_of(case)),  # the code's hw is the whole wall's
-        thickness=plain.width,
-        web_ratio=plain.web_ratio,
-        fyt=plain.fyt,
+        thickness=properties.width,
+        web_ratio=properties.web_ratio,
+        fyt=properties.fyt,
     )
 
 
@@ -68,19 +80,27 @@ def strength(case: Case) -> tuple[float, str]:
 
 
 def cracking_shear(case: Case) -> float:
-    plain = case.column
-    return opening_factor(case) * wall.cracking_shear(plain.fc, plain.depth, plain.width)
+    """Return the shear at first cracking (Eq. 24), reduced for the opening."""
+    properties = case.column
+    return opening_factor(case) * wall_equations.cracking_shear(
+        properties.fc, properties.depth, properties.width
+    )
 
 
 def cracking_drift(case: Case) -> float:
-    """Return Eq. 25, moved along the softer line of a wall with an opening, but never past Ru."""
-    stiffness = aij.stiffness_factor(*opening(case))
-    drift, last = wall.cracking_drift(case.column.fc) * opening_factor(case), ultimate_drift(case)
+    """Return the drift at first cracking (Eq. 25), kept below the ultimate drift.
+
+    An opening moves it along that wall's softer line.
+    """
+    stiffness = openings.stiffness_factor(*opening_ratios(case))
+    drift = wall_equations.cracking_drift(case.column.fc) * opening_factor(case)
+    last = ultimate_drift(case)
     return drift / stiffness if drift < stiffness * last else 0.999 * last
 
 
 def ultimate_drift(case: Case) -> float:
-    return wall.ultimate_drift(case.column.depth, height(case))
+    """Return the drift at which the strut crushes (Eq. 27)."""
+    return wall_equations.ultimate_drift(case.column.depth, height(case))
 
 
 def corners(case: Case) -> tuple[list[tuple[float, float]], str]:
@@ -92,15 +112,15 @@ def corners(case: Case) -> tuple[list[tuple[float, float]], str]:
     return [(0.0, 0.0), knee, (ultimate_drift(case) * clear, peak)], governs
 
 
-def _limits(case: Case) -> list[str]:
+def _broken_limits(case: Case) -> list[str]:
     aspect = height(case) / case.column.depth
     return [
-        *wall.RANGE.breaches(case.column.shape, aspect_ratio=aspect),
-        *aij.RANGE.breaches(opening_ratio=aij.opening_ratio(*opening(case))),
+        *wall_equations.RANGE.breaches(case.column.shape, aspect_ratio=aspect),
+        *openings.RANGE.breaches(opening_ratio=openings.opening_ratio(*opening_ratios(case))),
     ]
 
 
-def _web_steel(case: Case) -> Iterator[str]:
+def _web_steel_caution(case: Case) -> Iterator[str]:
     if case.values.web_ratio is None:
         has_steel = case.hoops.area_per_length
         taken = "the ties are taken as the web's" if has_steel else "the web is taken to have no"
@@ -113,4 +133,4 @@ def strut_warnings(case: Case) -> Iterator[str]:
     yield "wall_strut_shear alone is about twice the tested strength; use wall_strength"
 
 
-WALL = Scope(wall.RANGE, _limits, (_web_steel,))
+WALL = Scope(wall_equations.RANGE, _broken_limits, (_web_steel_caution,))

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 from rcxl.equations.calculation import worked
 from rcxl.equations.validity import Limit, Validity
-from rcxl.papers.yamada.column_equations import KGF_PER_CM2, rule
+from rcxl.papers.yamada.column_equations import KGF_PER_CM2, paper_equation
 
 SHEAR_MODULUS = 2e5 * KGF_PER_CM2 / (2 * (1 + 1 / 6))  # gives the 1.166e-6 of Eq. 25
 
@@ -16,15 +16,17 @@ SHEAR_MODULUS = 2e5 * KGF_PER_CM2 / (2 * (1 + 1 / 6))  # gives the 1.166e-6 of E
 RANGE = Validity("Yamada's wall", ("wall",), aspect_ratio=Limit("clear_height/depth", 0.25, 3))
 
 # The symbols L, H and t are the length, clear height and thickness.
-CRACKING_SHEAR = rule("Vcr", "Shear at first cracking", "0.1*fc*L*t/1000", "kN", "24")
-CRACKING_DRIFT = rule("Rcr", "Drift at first cracking", f"0.1*fc/{SHEAR_MODULUS:.7g}", "", "25")
-SLOPE = rule("k", "sin θ cos θ of the strut", "L*H/(L^2 + H^2)", "")
-STRUT_SHEAR = rule("Vu", "Shear that crushes the strut", "2/3*fc*L*t*k/1000", "kN", "26")
-ULTIMATE_DRIFT = rule("Ru", "Drift at which the strut crushes", "0.002/k", "", "27")
+CRACKING_SHEAR = paper_equation("Vcr", "Shear at first cracking", "0.1*fc*L*t/1000", "kN", "24")
+CRACKING_DRIFT = paper_equation(
+    "Rcr", "Drift at first cracking", f"0.1*fc/{SHEAR_MODULUS:.7g}", "", "25"
+)
+SLOPE = paper_equation("k", "sin θ cos θ of the strut", "L*H/(L^2 + H^2)", "")
+STRUT_SHEAR = paper_equation("Vu", "Shear that crushes the strut", "2/3*fc*L*t*k/1000", "kN", "26")
+ULTIMATE_DRIFT = paper_equation("Ru", "Drift at which the strut crushes", "0.002/k", "", "27")
 
 
 def cracking_shear(fc: float, length: float, thickness: float) -> float:
-    """Return Vcr.
+    """Return Vcr, the shear at first cracking.
 
     >>> round(cracking_shear(24, 4000, 150) / 1e3)
     1440
@@ -33,7 +35,7 @@ def cracking_shear(fc: float, length: float, thickness: float) -> float:
 
 
 def cracking_drift(fc: float) -> float:
-    """Return Rcr: 1.166e-6 fc in kgf/cm2.
+    """Return Rcr, the drift at first cracking: 1.166e-6 fc in kgf/cm2.
 
     >>> round(cracking_drift(300 * KGF_PER_CM2), 6)
     0.00035
@@ -42,7 +44,7 @@ def cracking_drift(fc: float) -> float:
 
 
 def strut_shear(fc: float, length: float, height: float, thickness: float) -> float:
-    """Return Vu. 9600 kN x 0.6 x 0.8:
+    """Return Vu, the shear that crushes the strut. 9600 kN x 0.6 x 0.8:
 
     >>> round(strut_shear(24, 4000, 3000, 150) / 1e3)
     4608
@@ -51,7 +53,7 @@ def strut_shear(fc: float, length: float, height: float, thickness: float) -> fl
 
 
 def ultimate_drift(length: float, height: float) -> float:
-    """Return Ru.
+    """Return Ru, the drift at which the strut crushes.
 
     >>> round(ultimate_drift(4000, 3000), 6)
     0.004167

@@ -20,55 +20,55 @@ from rcxl.stages.curves import size_of
 from rcxl.stages.result import Result
 
 
-def _wall(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
+def _wall_result(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
     warnings = wall.strut_warnings if get is wall.strut_shear else WALL.warnings
     return replace(WALL.result(f"wall_{name}", kind, help, get), warnings=warnings)
 
 
 _RESULTS = (
-    _wall(
+    _wall_result(
         "strength",
         "force",
         "The least of the flexural, code and strut shears.",
         lambda c: wall.strength(c)[0],
     ),
-    _wall(
+    _wall_result(
         "governed_by",
         "text",
         "Which is least: `flexure`, `code_shear` or `strut`.",
         lambda c: wall.strength(c)[1],
     ),
-    _wall(
+    _wall_result(
         "ultimate_drift", "ratio", "Drift at which the strut crushes (Eq. 27).", wall.ultimate_drift
     ),
-    _wall(
+    _wall_result(
         "flexural_shear",
         "force",
         "Nominal moment over `shear_span`, or over `clear_height` if that is blank.",
         wall.flexural_shear,
     ),
-    _wall(
+    _wall_result(
         "code_shear",
         "force",
         "ACI 318 nominal shear strength, times the opening factor.",
         wall.code_shear,
     ),
-    _wall(
+    _wall_result(
         "strut_shear",
         "force",
         "Eq. 26, times the opening factor. Unsafe alone: it assumes that the frame holds.",
         wall.strut_shear,
     ),
-    _wall(
+    _wall_result(
         "cracking_shear",
         "force",
         "Shear at first cracking (Eq. 24), times the opening factor. The wall may fail before it.",
         wall.cracking_shear,
     ),
-    _wall(
+    _wall_result(
         "cracking_drift", "ratio", "Drift at `wall_cracking_shear` (Eq. 25).", wall.cracking_drift
     ),
-    _wall(
+    _wall_result(
         "opening_factor",
         "number",
         "The AIJ reduction of shear strength for an opening; 1 with none.",
@@ -114,11 +114,11 @@ def yamada_wall_cyclic(inputs: Case, history: list[float]) -> Array:
 
 
 YAMADA_WALL = Method(
-    "yamada_wall",
-    "Yamada's wall",
-    "Yamada (1984), the wall, with ACI 318 and AIJ checks",
-    (WALL,),
-    _RESULTS,
+    name="yamada_wall",
+    label="Yamada's wall",
+    source="Yamada (1984), the wall, with ACI 318 and AIJ checks",
+    scopes=(WALL,),
+    results=_RESULTS,
     calls=(yamada_wall, yamada_wall_cyclic),
     write_steps=write_wall,
 )

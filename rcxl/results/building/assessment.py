@@ -1,4 +1,7 @@
-"""Every case of every member, calculated a few at a time so that memory stays with the input."""
+"""A schedule's members under all their load cases.
+
+The cases are calculated a few at a time, so that memory grows only with the input.
+"""
 
 import math
 from collections import deque
@@ -12,9 +15,9 @@ from rcxl.errors import InputError
 from rcxl.fields.vocabulary import GROUPS
 from rcxl.results.assessing import judgement_of
 from rcxl.results.batch import answer_rows
-from rcxl.results.building.matching import match, storey_header
+from rcxl.results.building.matching import match_loads, storey_header
 from rcxl.results.building.ranking import Standing, Worst, worst_of
-from rcxl.results.building.trials import Fields, Trial, named, read_directions, trials_of
+from rcxl.results.building.trials import Fields, Trial, field_names, read_directions, trials_of
 from rcxl.results.outputs import Answer, Output, answers, output_named
 from rcxl.schedules.loads import Load, Loads
 from rcxl.stages.case import Case
@@ -25,7 +28,7 @@ DEMANDS = frozenset(
 ) | frozenset(field.name for field in GROUPS["Spectrum"])
 """A member that gives any of these expects a verdict."""
 
-Numbered = tuple[int, Trial]
+NumberedTrial = tuple[int, Trial]
 _OWN_LOAD = [Load("", {}, 0)]
 _NO_LOADS = "the loads have no case for this member; add one, or match its id to theirs"
 _OVER_THE_SPAN = (
@@ -36,28 +39,35 @@ _NO_MEMBER = "the schedule has no such member; add it, or take its rows out of t
 
 
 class Loading(NamedTuple):
-    """One member's cases, and how to apply them."""
+    """One member's load cases, and how to apply them.
+
+    ``turns`` are the angles, in degrees, added to each case's direction. ``exported`` says that the
+    cases are a frame program's forces.
+    """
 
     cases: list[Load]
     turns: tuple[float, ...]
     exported: bool
 
     def trials(self, member: Fields) -> list[Trial]:
+        """Return an analysis of the member for each case in each direction."""
         return trials_of(member, self.cases, self.turns, self.exported)
 
     def names_given(self, member: Fields) -> set[str | None]:
         """Return the fields that a member or any of its cases gives."""
         keys = {key for load in self.cases for key in load.fields}
-        return named(member) | named(dict.fromkeys(keys, True))
+        return field_names(member) | field_names(dict.fromkeys(keys, True))
 
     def standings(self, member: Fields) -> list[Standing]:
-        """Return how each case fares."""
+        """Return the verdict and severity of each case."""
         trials = ((0, trial) for trial in self.trials(member))
-        return next(_standings(trials, _measure(self.names_given(member))))[1]
+        return next(_standings(trials, _ranking_result(self.names_given(member))))[1]
 
 
 class Building:
-    """A schedule's members with their loads; after them, an entry for each id with no member.
+    """A schedule's members with their load cases.
+
+    An id in the loads that matches no member is listed after the members, with a fault.
 
     ``faults`` say what spoils a member's row. With no ``loads``, a member is its own case.
     """
@@ -76,7 +86,7 @@ class Building:
         if loads is None:
             self.loads = [_OWN_LOAD] * len(members)
             return
-        self.loads, strays, found_by = match(members, loads)
+        self.loads, strays, found_by = match_loads(members, loads)
         for number, cases in enumerate(self.loads):
             if not cases:
                 self.faults.setdefault(number, _NO_LOADS)
@@ -90,6 +100,7 @@ class Building:
             self.warnings.append(_OVER_THE_SPAN)
 
     def loading(self, number: int) -> Loading:
+        """Return the load cases of the member at this place."""
         return Loading(self.loads[number], self._turns, self.exported)
 
     def names_given(self) -> set[str | None]:
@@ -97,7 +108,7 @@ class Building:
         return set().union(*map(self._names_given, range(self.scheduled)))
 
     def trials(self, number: int) -> list[Trial]:
-        """Return a member's analyses; one that holds the reason, if it can have none."""
+        """Return a member's analyses, or a single one that carries the member's fault."""
         member, loads = self.members[number], self.loads[number]
         if number in self.faults:
             row = loads[0].row if number >= self.scheduled and loads else 0
@@ -106,10 +117,10 @@ class Building:
         return self.loading(number).trials({k: v for k, v in member.items() if k != storey})
 
     def standings(self) -> Iterator[tuple[int, list[Standing]]]:
-        """Yield each member's number with how its cases fare, in no set order."""
+        """Yield each member's number with the standing of each of its cases, in no set order."""
         by_measure: dict[str, list[int]] = {}
         for number in range(len(self.members)):
-            by_measure.setdefault(_measure(self._names_given(number)), []).append(number)
+            by_measure.setdefault(_ranking_result(self._names_given(number)), []).append(number)
         for measure, numbers in by_measure.items():
             trials = ((number, it) for number in numbers for it in self.trials(number))
             yield from _standings(trials, measure)
@@ -127,42 +138,48 @@ class Building:
 
 
 def answer_trials(
-    trials: Iterable[Numbered], outputs: Sequence[Output]
+    trials: Iterable[NumberedTrial], outputs: Sequence[Output]
 ) -> Iterator[tuple[int, Trial, list[Answer]]]:
-    """Yield each trial with its answers, in order."""
-    waiting: deque[Numbered] = deque()
+    """Yield each trial with its answers, in order. One with a bad load gets that error."""
+    waiting: deque[NumberedTrial] = deque()
 
-    def sound() -> Iterator[Fields]:
+    def valid_fields() -> Iterator[Fields]:
         for numbered in trials:
             waiting.append(numbered)
             if not numbered[1].load.error:
                 yield numbered[1].fields
 
-    def spoilt() -> Iterator[tuple[int, Trial, list[Answer]]]:
+    def waiting_errors() -> Iterator[tuple[int, Trial, list[Answer]]]:
         while waiting and (error := waiting[0][1].load.error):
             yield *waiting.popleft(), answers(InputError(error), outputs)
 
-    for _, found in answer_rows(sound(), outputs):
-        yield from spoilt()
+    for _, found in answer_rows(valid_fields(), outputs):
+        yield from waiting_errors()
         yield *waiting.popleft(), found
-    yield from spoilt()
+    yield from waiting_errors()
 
 
-def _measure(names: set[str | None]) -> str:
-    """Return the result that ranks cases; it must not depend on which results are asked for."""
+def _ranking_result(names: set[str | None]) -> str:
+    """Return the name of the result that ranks the cases of a member with these fields.
+
+    It must not depend on which results are asked for.
+    """
     if names & DEMANDS:
         return "utilisation"
     return "displacement_ductility" if "shear_span" in names else "curvature_ductility"
 
 
-def _all_ratios(case: Case) -> float:
+def _sum_of_ratios(case: Case) -> float:
     return sum(check.ratio for check in judgement_of(case).sheet.checks)
 
 
-_ALL_RATIOS = Result("all_ratios", "number", "", _all_ratios, traced=True)
+_ALL_RATIOS = Result("all_ratios", "number", "", _sum_of_ratios, traced=True)
 
 
-def _standings(trials: Iterable[Numbered], measure: str) -> Iterator[tuple[int, list[Standing]]]:
+def _standings(
+    trials: Iterable[NumberedTrial], measure: str
+) -> Iterator[tuple[int, list[Standing]]]:
+    """Yield each member's number with the standing of each of its trials, by ``measure``."""
     outputs = [output_named(name) for name in (measure, "status", "notes")]
     if measure == "utilisation":
         outputs += [output_named("verdict"), outputs[0]._replace(result=_ALL_RATIOS)]
@@ -173,6 +190,7 @@ def _standings(trials: Iterable[Numbered], measure: str) -> Iterator[tuple[int, 
 def _standing(
     trial: Trial, measure: Answer, status: Answer, notes: Answer, *judged: Answer
 ) -> Standing:
+    """Return a trial's standing from its answers. ``judged`` has any verdict and sum of ratios."""
     verdict, ratios = judged or (NO_VERDICT, 0.0)
     severity = (measure if judged else -measure) if isinstance(measure, float) else math.inf
     if (warning := trial.load.warning) and status != "error":

@@ -15,27 +15,37 @@ _Key = tuple[str, ...]
 
 
 class Matches(NamedTuple):
-    """The cases of each member; the loads that found none; and by what the rest were found."""
+    """The load cases of each member, and those that match no member.
+
+    ``found_by`` counts the matches made in each way, such as by label.
+    """
 
     cases: list[list[Load]]
     strays: list[tuple[Owner, list[Load]]]
     found_by: Counter[str]
 
 
-def match(members: Sequence[Mapping[str, Any]], loads: Loads) -> Matches:
-    """Give each owner's loads to the members that name it most exactly."""
+def match_loads(members: Sequence[Mapping[str, Any]], loads: Loads) -> Matches:
+    """Return the load cases of each member, and those that match no member.
+
+    The loads of one id go to the members that name it most exactly.
+    """
     index: dict[_Key, list[int]] = {}
-    storeys = [_folded(_storey_of(member)) for member in members]
+    storeys = [_normalised(_storey_of(member)) for member in members]
     for number, member in enumerate(members):
         if label := label_of(member):
-            name = _folded(label)
-            keys: list[_Key] = [("exact", label), ("folded", name), ("pair", storeys[number], name)]
+            name = _normalised(label)
+            keys: list[_Key] = [
+                ("exact", label),
+                ("normalised", name),
+                ("pair", storeys[number], name),
+            ]
             for key in keys:
                 index.setdefault(key, []).append(number)
     owners: list[list[Owner]] = [[] for _ in members]
     strays, found_by = [], Counter[str]()
     for owner, cases in loads.cases.items():
-        for way, key in _keys(owner):
+        for way, key in _lookup_keys(owner):
             numbers = index.get(key, [])
             if way == _LABEL and owner.storey:  # not those that stand on another storey
                 numbers = [number for number in numbers if not storeys[number]]
@@ -46,7 +56,7 @@ def match(members: Sequence[Mapping[str, Any]], loads: Loads) -> Matches:
                 break
         else:
             strays.append((owner, cases))
-    return Matches([_gathered(them, loads) for them in owners], strays, found_by)
+    return Matches([_cases_of(them, loads) for them in owners], strays, found_by)
 
 
 def storey_header(member: Mapping[str, Any]) -> str | None:
@@ -64,22 +74,26 @@ def _storey_of(member: Mapping[str, Any]) -> str:
     return text_of(member.get(storey_header(member) or ""))
 
 
-def _keys(owner: Owner) -> Iterator[tuple[str, _Key]]:
-    storey, label = _folded(owner.storey), _folded(owner.label)
+def _lookup_keys(owner: Owner) -> Iterator[tuple[str, _Key]]:
+    """Yield each way to find the member of some loads, with its key, the most exact first."""
+    storey, label = _normalised(owner.storey), _normalised(owner.label)
     if storey and label:
         yield _BOTH, ("pair", storey, label)
         for join in _JOINS:
-            yield _BOTH, ("folded", storey + join + label)
-            yield _BOTH, ("folded", label + join + storey)
-        yield _BOTH, ("folded", f"{label} ({storey})")
+            yield _BOTH, ("normalised", storey + join + label)
+            yield _BOTH, ("normalised", label + join + storey)
+        yield _BOTH, ("normalised", f"{label} ({storey})")
     for way, name in ((_UNIQUE, owner.unique_name), (_LABEL, owner.label)):
         if name:
             yield way, ("exact", name)
-            yield way, ("folded", _folded(name))
+            yield way, ("normalised", _normalised(name))
 
 
-def _gathered(owners: list[Owner], loads: Loads) -> list[Load]:
-    """A member that stands for several storeys has the storey in each case's name."""
+def _cases_of(owners: list[Owner], loads: Loads) -> list[Load]:
+    """Return the load cases of all these owners in one list.
+
+    If they are on several storeys, each case's name starts with its storey.
+    """
     if len({owner.storey for owner in owners}) < 2:
         return [load for owner in owners for load in loads.cases[owner]]
     return [
@@ -89,5 +103,6 @@ def _gathered(owners: list[Owner], loads: Loads) -> list[Load]:
     ]
 
 
-def _folded(name: str) -> str:
+def _normalised(name: str) -> str:
+    """Return a name in plain lower-case letters, so that two spellings of it compare equal."""
     return plain(name).casefold()

@@ -5,14 +5,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcxl.checking.verdict import FAILS, NO_VERDICT, REVIEW
-from rcxl.results.building.trials import Trial, angle_of, named
+from rcxl.results.building.trials import Trial, angle_of, field_names
 
 _LEVELS = {FAILS: 1, NO_VERDICT: 2}
 _SAME = 1e-9  # so that rounding does not choose between two signs of a symmetric section
 
 
 class Standing(NamedTuple):
-    """How one case fares. ``severity`` is its utilisation, or else minus its ductility."""
+    """The outcome of one load case, by which a member's cases are ranked.
+
+    ``severity`` is its utilisation, or else minus its ductility.
+    """
 
     trial: Trial
     verdict: str
@@ -23,11 +26,15 @@ class Standing(NamedTuple):
 
     @property
     def level(self) -> int:
-        """OK and REVIEW are one level: a warning must not hide a greater utilisation."""
+        """The rank of the outcome: 3 for an error, 2 for NO VERDICT, 1 for FAILS, or else 0.
+
+        OK and REVIEW are one level, since a warning must not hide a greater utilisation.
+        """
         return 3 if self.status == "error" else _LEVELS.get(self.verdict, 0)
 
     @property
     def utilisation(self) -> float | None:
+        """The utilisation, or None if the case has no verdict."""
         return self.severity if self.verdict != NO_VERDICT and self.severity < math.inf else None
 
 
@@ -41,7 +48,7 @@ class Worst(NamedTuple):
 
 
 def worst_of(cases: Sequence[Standing]) -> Worst:
-    """Return the first of the worst cases."""
+    """Return the governing case, the first if several tie, with warnings from the others."""
     worst = cases[0]
     for case in cases:
         ties = case.level == worst.level and case.severity >= worst.severity - _SAME
@@ -50,9 +57,9 @@ def worst_of(cases: Sequence[Standing]) -> Worst:
             worst = case
     others, verdict, warnings = [it for it in cases if it is not worst], worst.verdict, []
     if broken := [it for it in others if it.status == "error"]:
-        warnings.append(f"{_listed(broken)} cannot be calculated either")
+        warnings.append(f"{_name_cases(broken)} cannot be calculated either")
     if verdict == NO_VERDICT and (failing := [it for it in others if it.verdict == FAILS]):
-        warnings.append(f"the member FAILS in {_listed(failing)}")
+        warnings.append(f"the member FAILS in {_name_cases(failing)}")
     doubtful = [it for it in others if it.status == "warning" and it.level <= worst.level]
     if worst.level == 0 and any(it.verdict == REVIEW for it in others):
         verdict = REVIEW
@@ -61,16 +68,20 @@ def worst_of(cases: Sequence[Standing]) -> Worst:
         used = gravest.utilisation
         greater = f", of utilisation {used:.3g}" if used and used > worst.severity else ""
         if greater or worst.verdict != FAILS:
-            warnings.append(f"in {_listed([gravest])}{greater}: {_new(gravest.notes, worst.notes)}")
+            warnings.append(
+                f"in {_name_cases([gravest])}{greater}: {_notes_not_in(gravest.notes, worst.notes)}"
+            )
     return Worst(worst, verdict, [it for it in warnings if not it.endswith(": ")], len(cases))
 
 
-def _new(notes: str, known: str) -> str:
+def _notes_not_in(notes: str, known: str) -> str:
+    """Return the sentences of ``notes`` that ``known`` does not have."""
     return ". ".join(part for part in notes.split(". ") if part not in known)
 
 
-def _listed(cases: Sequence[Standing]) -> str:
+def _name_cases(cases: Sequence[Standing]) -> str:
+    """Return words such as "case EQ1 at 90° and 2 more"."""
     trial = cases[0].trial
-    turned = "load_angle" in named(trial.fields)
+    turned = "load_angle" in field_names(trial.fields)
     words = ("case", trial.load.name, f"at {angle_of(trial.fields):g}°" if turned else "")
     return " ".join(filter(None, words)) + f" and {len(cases) - 1} more" * (len(cases) > 1)

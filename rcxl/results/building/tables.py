@@ -9,13 +9,13 @@ from rcxl.fields.units import default_unit, split_unit, unit_size
 from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import DEMANDS, Building, answer_trials
 from rcxl.results.building.ranking import Worst
-from rcxl.results.building.trials import Trial, angle_of, given
+from rcxl.results.building.trials import Trial, angle_of, values_of
 from rcxl.results.named import canonical, header
 from rcxl.results.outputs import output_named, usual_outputs
 
 VERDICT_OUTPUTS = ("verdict", "utilisation", "governing_check")
 _QUANTITIES = {"axial": "force", "load_angle": "angle", "shear_span": "length"}
-_OF_THE_CASE: tuple[str, ...] = (
+_CASE_COLUMNS: tuple[str, ...] = (
     "id",
     "case",
     "governing_case",
@@ -23,7 +23,7 @@ _OF_THE_CASE: tuple[str, ...] = (
     "loads_row",
     *_QUANTITIES,
 )
-_OF_THE_CASE += ("verdict_status", "verdict_notes")  # whatever other results are asked for
+_CASE_COLUMNS += ("verdict_status", "verdict_notes")  # whatever other results are asked for
 
 
 def usual_names(building: Building, all_cases: bool) -> list[str]:
@@ -41,22 +41,23 @@ def usual_names(building: Building, all_cases: bool) -> list[str]:
 
 
 def case_column(all_cases: bool) -> str:
+    """Return the name of the column that names each row's load case."""
     return "case" if all_cases else "governing_case"
 
 
 def is_numeric(name: str) -> bool:
-    """Whether a column holds numbers. Raise InputError for a name that is no column."""
-    if (bare := _bare(name)) in _OF_THE_CASE:
+    """Return whether a column holds numbers. Raise InputError for a name that is no column."""
+    if (bare := _without_unit(name)) in _CASE_COLUMNS:
         return bare in ("case_count", "loads_row", *_QUANTITIES)
     result = output_named(name).result
     return result is not None and result.kind != "text"
 
 
-def titled(name: str, system: str) -> str:
+def column_header(name: str, system: str) -> str:
     """Return a column's name with its unit."""
-    if (bare := _bare(name)) in _QUANTITIES:
+    if (bare := _without_unit(name)) in _QUANTITIES:
         return f"{bare} [{split_unit(name)[1] or default_unit(_QUANTITIES[bare], system)}]"
-    return bare if bare in _OF_THE_CASE else header(name, system)
+    return bare if bare in _CASE_COLUMNS else header(name, system)
 
 
 def rows_of(
@@ -81,8 +82,10 @@ def trial_rows(
     on_member: Callable[[], object],
     remarks: bool = False,
 ) -> Iterator[tuple[int, Trial, list[Any]]]:
-    """Yield those rows, each with the case that it shows."""
-    table = _Table(building, names, building.warnings + building.reading[:1] if remarks else [])
+    """Yield the rows of ``rows_of``, each with the trial that it shows."""
+    table = _RowBuilder(
+        building, names, building.warnings + building.reading[:1] if remarks else []
+    )
     if not all_cases:
         worst = building.worst(on_member)
         trials = enumerate(it.standing.trial for it in worst)
@@ -99,21 +102,23 @@ def trial_rows(
         yield number, trial, table.row(number, trial, found, None)
 
 
-def loading(trial: Trial, name: str, unit: str = "") -> float | str:
+def load_value(trial: Trial, name: str, unit: str = "") -> float | str:
     """Return a case's axial, load_angle or shear_span as given; "" if it gives none."""
     quantity, fields = _QUANTITIES[name], trial.fields
-    found = {name: angle_of(fields)} if name == "load_angle" else given(fields, name)
+    found = {name: angle_of(fields)} if name == "load_angle" else values_of(fields, name)
     if name not in found or trial.load.error:
         return ""
     unit = unit or default_unit(quantity, "SI" if quantity == "angle" else system_of(fields))
     return float(f"{found[name] / unit_size(quantity, unit, name):.12g}")
 
 
-class _Table:
+class _RowBuilder:
+    """The columns asked for, split into the results to calculate and the facts of the case."""
+
     def __init__(self, building: Building, names: Sequence[str], remarks: list[str]) -> None:
         self._building, self._remarks = building, [f"loads: {remark}" for remark in remarks]
-        self._columns = [(_bare(name), split_unit(name)[1], name) for name in names]
-        results = [name for bare, _, name in self._columns if bare not in _OF_THE_CASE]
+        self._columns = [(_without_unit(name), split_unit(name)[1], name) for name in names]
+        results = [name for bare, _, name in self._columns if bare not in _CASE_COLUMNS]
         self._results = list(dict.fromkeys([*results, "status", "notes"]))
         self.outputs = [output_named(name) for name in self._results]
         for bare, unit, _ in self._columns:
@@ -121,6 +126,7 @@ class _Table:
                 unit_size(_QUANTITIES[bare], unit, bare)
 
     def row(self, number: int, trial: Trial, found: list[Any], worst: Worst | None) -> list[Any]:
+        """Return one row from a trial's answers. ``worst`` is None if every case is listed."""
         results, load = dict(zip(self._results, found, strict=True)), trial.load
         status, notes = results["status"], [results["notes"], load.warning]
         own: dict[str, Any] = {"id": label_of(self._building.members[number])}
@@ -142,12 +148,12 @@ class _Table:
             own["verdict_notes"] = ". ".join(filter(None, said + self._remarks))
         row = []
         for bare, unit, name in self._columns:
-            value = loading(trial, bare, unit) if bare in _QUANTITIES else results.get(name)
+            value = load_value(trial, bare, unit) if bare in _QUANTITIES else results.get(name)
             if bare == "verdict" and value == OK and load.warning:
                 value = REVIEW
             row.append(own.get(bare, value))
         return row
 
 
-def _bare(name: str) -> str:
+def _without_unit(name: str) -> str:
     return canonical(split_unit(name)[0])

@@ -25,7 +25,7 @@ _BENDING = ("load_angle", "bending", "max_curvature")
 
 
 class Trial(NamedTuple):
-    """``fields`` are the member's with the load's put in."""
+    """One analysis: a load case, and the member's fields with that case's put in."""
 
     load: Load
     fields: Fields
@@ -53,14 +53,14 @@ def read_directions(given: str | Iterable[float] | float | None) -> tuple[float,
     return tuple(dict.fromkeys(turn % 360 for turn in turns))
 
 
-def given(fields: Fields, *names: str) -> dict[str, Any]:
+def values_of(fields: Fields, *names: str) -> dict[str, Any]:
     """Return a few of the fields in engine units, whatever is wrong with the rest."""
     with suppress(InputError):
-        return read_fields({key: fields[key] for key in _among(tuple(fields), names)})[0]
+        return read_fields({key: fields[key] for key in _keys_of_fields(tuple(fields), names)})[0]
     return {}
 
 
-def named(fields: Fields) -> set[str | None]:
+def field_names(fields: Fields) -> set[str | None]:
     """Return the names of the fields that are not blank."""
     return {field_name(key) for key, value in fields.items() if not is_blank(value)}
 
@@ -77,13 +77,13 @@ def value_under(fields: Fields, header: str) -> Any:
 
 def angle_of(fields: Fields) -> float:
     """Return the direction of the load, with `bending` counted."""
-    found = given(fields, "load_angle", "bending")
+    found = values_of(fields, "load_angle", "bending")
     return (found.get("load_angle", 0.0) + 180.0 * (found.get("bending") == "negative")) % 360
 
 
 def is_planar(member: Fields) -> bool:
-    """Whether a member is a wall or a beam, which is loaded in its own plane only."""
-    found = given(member, "shape", "member_type")
+    """Return whether a member is a wall or a beam, which is loaded in its own plane only."""
+    found = values_of(member, "shape", "member_type")
     return found.get("member_type", found.get("shape")) in ("wall", "beam")
 
 
@@ -92,49 +92,58 @@ def trials_of(
 ) -> list[Trial]:
     """Return an analysis for each load in each direction."""
     if exported:
-        loads, member = list(fitted(member, loads)), for_export(member)
+        loads, member = list(adapt_exported_loads(member, loads)), without_direction(member)
     with_axes = turns == ALL_DIRECTIONS and not is_planar(member)
     if turns == ALL_DIRECTIONS and not with_axes:
         turns = (0.0, 180.0)
-    trials = [_trial(member, load) for load in _with_gaps_named(member, loads)]
+    trials = [_trial(member, load) for load in _warn_of_blank_axial(member, loads)]
     if turns == (0.0,):
         return trials
     turned: dict[object, Trial] = {}
     for trial in trials:
-        for it in _turned(trial, turns, with_axes):
+        for it in _in_each_direction(trial, turns, with_axes):
             turned.setdefault((it.load.name, it.load.error, repr(it.fields)), it)
     return list(turned.values())
 
 
-def for_export(member: Fields) -> Fields:
-    """Return a member without its own direction of load, which the forces replace."""
+def without_direction(member: Fields) -> Fields:
+    """Return a member without its own direction of load, which a frame's forces replace."""
     return {key: value for key, value in member.items() if field_name(key) not in _BENDING}
 
 
-def replaced(member: Fields, fields: Fields) -> dict[str, Any]:
+def with_fields(member: Fields, fields: Fields) -> dict[str, Any]:
     """Return a member with some fields set, under whichever names and units it gave them."""
-    return {key: member[key] for key in _kept(tuple(member), tuple(fields))} | dict(fields)
+    return {key: member[key] for key in _keys_not_replaced(tuple(member), tuple(fields))} | dict(
+        fields
+    )
 
 
-def _with_gaps_named(member: Fields, loads: Sequence[Load]) -> Sequence[Load]:
-    """A gap in a column of axial loads would otherwise pass for no load."""
+def _warn_of_blank_axial(member: Fields, loads: Sequence[Load]) -> Sequence[Load]:
+    """Return the loads, with a warning on each that leaves axial blank while others give it.
+
+    A gap in a column of axial loads would otherwise pass for no load.
+    """
     gives = [not _AXIAL.isdisjoint(map(field_name, load.fields)) for load in loads]
-    if all(gives) or not any(gives) or _AXIAL & named(member):
+    if all(gives) or not any(gives) or _AXIAL & field_names(member):
         return loads
     gap = "axial is blank in this case and in the schedule, so is taken as 0"
     return [it if has else it._replace(warning=gap) for it, has in zip(loads, gives, strict=True)]
 
 
 def _trial(member: Fields, load: Load) -> Trial:
+    """Return the member under one load, or a trial that carries the error in that load."""
     try:
-        return Trial(load, replaced(member, _in_system_of(member, load.fields)))
+        return Trial(load, with_fields(member, _in_system_of(member, load.fields)))
     except InputError as error:
         return Trial(load._replace(error=load.error or str(error)), member)
 
 
 def _in_system_of(member: Fields, fields: Fields) -> Fields:
-    """A load's own `units` must not change the meaning of the member's sizes."""
-    if not _among(tuple(fields), ()):
+    """Return a load's fields in the member's system of units.
+
+    A load's own `units` must not change the meaning of the member's sizes.
+    """
+    if not _keys_of_fields(tuple(fields), ()):
         return fields
     theirs, ours = system_of(fields), system_of(member)
     return {
@@ -144,24 +153,31 @@ def _in_system_of(member: Fields, fields: Fields) -> Fields:
     }
 
 
-def _turned(trial: Trial, turns: tuple[float, ...], with_axes: bool) -> Iterator[Trial]:
-    start = given(trial.fields, "load_angle")
-    if trial.load.error or ("load_angle" not in start and "load_angle" in named(trial.fields)):
+def _in_each_direction(trial: Trial, turns: tuple[float, ...], with_axes: bool) -> Iterator[Trial]:
+    """Yield the trial at each turn from its own angle; ``with_axes``, along both axes too."""
+    start = values_of(trial.fields, "load_angle")
+    if trial.load.error or (
+        "load_angle" not in start and "load_angle" in field_names(trial.fields)
+    ):
         yield trial  # a bad angle stays, to be reported
         return
     angles = [(start.get("load_angle", 0.0) + turn) % 360 for turn in turns]
     for angle in dict.fromkeys([*angles, *ALL_DIRECTIONS * with_axes]):
-        yield trial._replace(fields=replaced(trial.fields, {ANGLE: angle}))
+        yield trial._replace(fields=with_fields(trial.fields, {ANGLE: angle}))
 
 
-def fitted(member: Fields, loads: Sequence[Load]) -> Iterator[Load]:
-    """Yield an export's cases, with what the schedule knows and the frame's forces cannot tell."""
-    own, planar = given(member, "shear_span", "ends"), is_planar(member)
+def adapt_exported_loads(member: Fields, loads: Sequence[Load]) -> Iterator[Load]:
+    """Yield a frame program's load cases, adapted to what the schedule says of the member.
+
+    Directions that do not apply to it are left out. The shear span is half the length in double
+    curvature, or if nothing else gives it. A typed span that differs adds a case.
+    """
+    own, planar = values_of(member, "shear_span", "ends"), is_planar(member)
     in_plane = {load.name for load in loads if load.fields.get(ANGLE) in (0.0, 180.0)}
     for load in loads:
         fields, half = dict(load.fields), round(load.length / 2, 1)
         if fields.get(ANGLE, 0.0) % 90 and (
-            planar or "design_code" in named(member) | named(fields)
+            planar or "design_code" in field_names(member) | field_names(fields)
         ):
             continue  # their rules are for one axis, and each has its own case
         if planar and fields.get(ANGLE, 0.0) % 180:
@@ -180,13 +196,14 @@ def fitted(member: Fields, loads: Sequence[Load]) -> Iterator[Load]:
 
 
 @lru_cache(maxsize=1024)
-def _among(keys: tuple[str, ...], names: tuple[str, ...]) -> tuple[str, ...]:
+def _keys_of_fields(keys: tuple[str, ...], names: tuple[str, ...]) -> tuple[str, ...]:
     """Return the keys that give these fields, or the units that they are in."""
     return tuple(key for key in keys if field_name(key) in (*names, "units"))
 
 
 @lru_cache(maxsize=1024)
-def _kept(keys: tuple[str, ...], new_keys: tuple[str, ...]) -> tuple[str, ...]:
+def _keys_not_replaced(keys: tuple[str, ...], new_keys: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the keys whose fields none of ``new_keys`` replaces."""
     names = {name for key in new_keys if (name := field_name(key))}
     names.update(*(_ALSO_REPLACED.get(name, ()) for name in [*names]))
     return tuple(key for key in keys if field_name(key) not in names)

@@ -10,7 +10,7 @@ from rcxl.checking.demands.greatest import MISSING
 from rcxl.checking.design_code import CodeHinge, DesignCode
 from rcxl.errors import AnalysisError, RcxlError
 from rcxl.kernels.jit import Array
-from rcxl.results.assessing import as_code_has_it, judgement_of
+from rcxl.results.assessing import judgement_of, with_code_materials
 from rcxl.results.catalogue import CODES
 from rcxl.results.named import RESULTS
 from rcxl.results.pushover import follows_code, limit_states, member_warnings, pushover_of
@@ -27,7 +27,10 @@ _BEYOND = 1.01  # frame programs want E past D
 
 
 class Branch(NamedTuple):
-    """One sign of a hinge, as sizes: B to E, three limits, and the pushover that they idealise."""
+    """A hinge in one sense of bending, with all values positive.
+
+    It has the points B to E, three limits of rotation, and the pushover that they idealise.
+    """
 
     points: list[Point]
     limits: dict[str, float]
@@ -41,24 +44,27 @@ class Branch(NamedTuple):
 
 
 class Hinge(NamedTuple):
+    """A member's hinge in both senses of bending."""
+
     case: Case
     positive: Branch
     negative: Branch
 
     @property
     def warnings(self) -> list[str]:
+        """The warnings of both senses, each once."""
         return list(dict.fromkeys(self.positive.warnings + self.negative.warnings))
 
     def rows(self) -> Iterator[tuple[str, float, float, float]]:
         """Yield the name, rotation, moment and plastic rotation of -E to E, then of each limit."""
         for name, point in [*zip(POINT_NAMES, self.negative.points, strict=True)][::-1]:
-            yield _signed(self.negative, -1, name, *point)
+            yield _signed_row(self.negative, -1, name, *point)
         yield "A", 0.0, 0.0, 0.0
         for name, point in zip(POINT_NAMES, self.positive.points, strict=True):
-            yield _signed(self.positive, 1, name, *point)
+            yield _signed_row(self.positive, 1, name, *point)
         for sign, branch in ((1, self.positive), (-1, self.negative)):
             for name, rotation in branch.limits.items():
-                yield _signed(branch, sign, name, rotation, _moment_at(branch.points, rotation))
+                yield _signed_row(branch, sign, name, rotation, _moment_at(branch.points, rotation))
 
 
 def hinge_of(case: Case) -> Hinge:
@@ -69,30 +75,36 @@ def hinge_of(case: Case) -> Hinge:
 
 
 def _branch(case: Case, as_typed: Case) -> Branch:
+    """Return the hinge in the case's own sense. The inputs' warnings are those of ``as_typed``."""
     curve, span = pushover_of(case), case.shear_span
     rotations, moments = curve.displacement / span, curve.moment
     warnings = [*input_warnings(as_typed), *member_warnings(case)]
     code = CODES.get(case.values.design_code)
     if code is None or code.hinge is None:
-        points, ultimate = _idealised(case, rotations, moments)
-        allowed = _allowed(case, code, ultimate, warnings)
+        points, ultimate = _idealised_points(case, rotations, moments)
+        allowed = _allowed_rotation(case, code, ultimate, warnings)
         limits = {"yield": points[0][0], "allowed": allowed, "ultimate": ultimate}
     else:
-        hinge = code.hinge(as_code_has_it(case))
+        hinge = code.hinge(with_code_materials(case))
         limits = {state: hinge.yield_rotation + plastic for state, plastic in hinge.limits.items()}
-        points = _tabled(hinge) if follows_code(case) else _idealised(case, rotations, moments)[0]
+        points = (
+            _code_points(hinge)
+            if follows_code(case)
+            else _idealised_points(case, rotations, moments)[0]
+        )
         warnings += hinge.warnings
     return Branch(points, limits, rotations, moments, [it for it in warnings if it != MISSING])
 
 
-def _tabled(code: CodeHinge) -> list[Point]:
+def _code_points(code: CodeHinge) -> list[Point]:
+    """Return B to E from a code's a, b and c."""
     start, strength = code.yield_rotation, code.yield_moment
     drop, left = start + code.a, code.c * strength if code.b > code.a else 0.0
     end = start + code.b if code.b > code.a else _BEYOND * drop
     return [(start, strength), (drop, strength), (drop, left), (end, left)]
 
 
-def _idealised(case: Case, rotations: Array, moments: Array) -> tuple[list[Point], float]:
+def _idealised_points(case: Case, rotations: Array, moments: Array) -> tuple[list[Point], float]:
     """Return B to E, through the limit states, and the ultimate rotation."""
     states, span = limit_states(case), case.shear_span
     if states.ultimate is None:
@@ -101,7 +113,7 @@ def _idealised(case: Case, rotations: Array, moments: Array) -> tuple[list[Point
     peak = float(rotations[top]), float(moments[top])
     end, left = states.ultimate.displacement / span, states.ultimate.moment
     if states.yielding is None:
-        first = _corner(rotations, moments, peak)
+        first = _secant_yield_point(rotations, moments, peak)
     else:
         first = states.yielding.displacement / span, min(states.yielding.moment, peak[1])
     if first[0] >= end:
@@ -111,14 +123,16 @@ def _idealised(case: Case, rotations: Array, moments: Array) -> tuple[list[Point
     return [first, (max(peak[0], first[0]), peak[1]), (end, left), (end, 0.0)], end
 
 
-def _corner(rotations: Array, moments: Array, peak: Point) -> Point:
-    """With no yield of the steel, extend the secant at three quarters of the peak."""
+def _secant_yield_point(rotations: Array, moments: Array, peak: Point) -> Point:
+    """Return B where the steel does not yield: the secant at 75% of the peak, extended to it."""
     rising = rotations <= peak[0]
     reach = np.interp(0.75 * peak[1], np.maximum.accumulate(moments[rising]), rotations[rising])
     return min(float(reach) / 0.75, peak[0]), peak[1]
 
 
-def _allowed(case: Case, code: DesignCode | None, ultimate: float, warnings: list[str]) -> float:
+def _allowed_rotation(
+    case: Case, code: DesignCode | None, ultimate: float, warnings: list[str]
+) -> float:
     """Return the greatest rotation that the verdict's check of displacement accepts."""
     with suppress(RcxlError):
         if code is None:
@@ -130,7 +144,7 @@ def _allowed(case: Case, code: DesignCode | None, ultimate: float, warnings: lis
     return ultimate
 
 
-def _signed(
+def _signed_row(
     branch: Branch, sign: int, name: str, rotation: float, moment: float
 ) -> tuple[str, float, float, float]:
     plastic = branch.plastic(rotation)

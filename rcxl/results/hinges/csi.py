@@ -11,6 +11,7 @@ _QUANTITIES = ("moment", "force", "length", "rigidity")
 
 
 def headers(system: str) -> list[str]:
+    """Return the table's column headers, with their units."""
     moment, force, length, rigidity = (default_unit(it, system) for it in _QUANTITIES)
     return [
         *("id", "Hinge", "Type", "Point", "Moment/SF", "Rotation/SF"),

@@ -17,7 +17,9 @@ _HALVINGS, _REWEIGHTINGS = 10, 20
 
 
 def envelope_of(branch: Branch, leaning_load: float) -> tuple[list[Point], float]:
-    """Return points along the curve, then any residual strength, and the greatest error in force.
+    """Return the envelope's corners, and its greatest error as a share of the peak force.
+
+    The corners follow the pushover, then any residual strength.
 
     ``leaning_load`` is the P-delta moment at unit rotation.
     """
@@ -26,12 +28,12 @@ def envelope_of(branch: Branch, leaning_load: float) -> tuple[list[Point], float
     forces = moments - leaning_load * rotations
     peak = max(forces.max(), _LEAST_FORCE * moments.max())
     weights = np.maximum(forces, _LEAST_WEIGHT * peak)
-    tail = _residual(branch, float(rotations[-1]), float(moments[-1]))
+    tail = _residual_points(branch, float(rotations[-1]), float(moments[-1]))
     for most in (MOST_POINTS, MOST_POINTS - 1):
         best = _best_corners(rotations, moments, weights, most - len(tail))
         at, heights = rotations[best], moments[best]
         if np.abs(np.interp(rotations, at, heights) - moments).max() > _ON_THE_CURVE * peak:
-            heights = _straddling(rotations, moments, at)
+            heights = _best_fit_moments(rotations, moments, at)
         points = [*zip(at[1:].tolist(), heights[1:].tolist(), strict=True), *tail]
         if len(points) == 1 or points[1][1] < points[0][1] / _JUST_UNDER:
             points.insert(0, (_JUST_UNDER * points[0][0], _JUST_UNDER * points[0][1]))
@@ -43,7 +45,7 @@ def envelope_of(branch: Branch, leaning_load: float) -> tuple[list[Point], float
     return points, float(np.abs(np.interp(rotations, at, heights) - moments).max() / peak)
 
 
-def _straddling(rotations: Array, moments: Array, at: Array) -> Array:
+def _best_fit_moments(rotations: Array, moments: Array, at: Array) -> Array:
     """Return the moments at these corners with the least greatest error, by Lawson's iteration."""
     shapes = np.column_stack([np.interp(rotations, at, unit) for unit in np.eye(len(at))[1:]])
     weights = np.ones(len(rotations))
@@ -56,19 +58,22 @@ def _straddling(rotations: Array, moments: Array, at: Array) -> Array:
 
 
 def _best_corners(rotations: Array, moments: Array, weights: Array, most: int) -> list[int]:
-    """Bisect for the least tolerance that so few chords can meet."""
+    """Return the places of the corners that fit the curve best with ``most`` chords.
+
+    It bisects for the least tolerance that so few chords can meet.
+    """
     best, low, high = [0, len(rotations) - 1], _CLOSE_ENOUGH, 1.0
     for _ in range(_HALVINGS):
         tolerance = (low * high) ** 0.5
-        if corners := _corners(rotations, moments, tolerance * weights, most):
+        if corners := _corners_within(rotations, moments, tolerance * weights, most):
             best, high = corners, tolerance
         else:
             low = tolerance
     return best
 
 
-def _corners(rotations: Array, moments: Array, slack: Array, most: int) -> list[int] | None:
-    """Reach as far as each chord can go within the slack; None if that takes too many."""
+def _corners_within(rotations: Array, moments: Array, slack: Array, most: int) -> list[int] | None:
+    """Return the corners of the longest chords that stay within ``slack``; None if too many."""
     corners = [0]
     while corners[-1] < len(rotations) - 1:
         if len(corners) > most:
@@ -82,7 +87,7 @@ def _corners(rotations: Array, moments: Array, slack: Array, most: int) -> list[
     return corners
 
 
-def _residual(branch: Branch, end: float, last_moment: float) -> list[Point]:
+def _residual_points(branch: Branch, end: float, last_moment: float) -> list[Point]:
     """Return the points of a code's backbone that keep some strength past the pushover's end."""
     tail: list[Point] = []
     for rotation, moment in branch.points[2:]:

@@ -8,7 +8,7 @@ from rcxl.errors import InputError, RcxlError
 from rcxl.results.building.assessment import Building
 from rcxl.results.building.matching import title_of
 from rcxl.results.building.ranking import Standing, worst_of
-from rcxl.results.building.trials import Trial, angle_of, is_planar, replaced
+from rcxl.results.building.trials import Trial, angle_of, is_planar, with_fields
 from rcxl.results.hinges.backbone import Hinge, hinge_of
 from rcxl.stages.case import Case
 
@@ -16,8 +16,11 @@ AXES = {"M3": 0.0, "M2": 270.0}
 """The load_angle of a positive moment about each local axis of a frame program."""
 
 
-class Exported(NamedTuple):
-    """``name`` is the member's id, made distinct; ``case`` gave the axial load and shear span."""
+class ExportedHinge(NamedTuple):
+    """One member's hinge about one axis, or the error that prevents it.
+
+    ``name`` is the member's id, made distinct; ``case`` gave the axial load and shear span.
+    """
 
     number: int
     name: str
@@ -26,21 +29,22 @@ class Exported(NamedTuple):
     hinge: Hinge | RcxlError
 
 
-def hinges_of(building: Building, on_member: Callable[[], object]) -> Iterator[Exported]:
+def hinges_of(building: Building, on_member: Callable[[], object]) -> Iterator[ExportedHinge]:
     """Yield each member's hinges, each under the worst case about its axis."""
     if all(len(loads) == 1 for loads in building.loads) and not building.reading:
         only = map(building.trials, range(len(building.members)))
         chosen = {at: dict.fromkeys(AXES, trials[0]) for at, trials in enumerate(only)}
     else:
         chosen = {number: _worst_by_axis(cases) for number, cases in building.standings()}
-    for number, name in enumerate(_names(building)):
+    for number, name in enumerate(_distinct_names(building)):
         for axis, trial in chosen[number].items():
             if axis == "M3" or not (trial.load.error or is_planar(trial.fields)):
-                yield Exported(number, name, axis, trial.load.name, _hinge(trial, AXES[axis]))
+                yield ExportedHinge(number, name, axis, trial.load.name, _hinge(trial, AXES[axis]))
         on_member()
 
 
 def _worst_by_axis(cases: list[Standing]) -> dict[str, Trial]:
+    """Return the worst trial about each axis, or the worst of all if none bends about it."""
     chosen = {}
     for axis, angle in AXES.items():
         along = [
@@ -56,14 +60,15 @@ def _hinge(trial: Trial, angle: float) -> Hinge | RcxlError:
     if trial.load.error:
         return InputError(trial.load.error)
     try:
-        hinge = hinge_of(Case(replaced(trial.fields, {"load_angle": angle, "bending": None})))
+        hinge = hinge_of(Case(with_fields(trial.fields, {"load_angle": angle, "bending": None})))
     except RcxlError as error:
         return error.with_traceback(None)
     warnings = [*filter(None, [trial.load.warning]), *hinge.positive.warnings]
     return hinge._replace(positive=hinge.positive._replace(warnings=warnings))
 
 
-def _names(building: Building) -> Iterator[str]:
+def _distinct_names(building: Building) -> Iterator[str]:
+    """Yield a name for each member, with a number after any that is repeated."""
     labels = [title_of(it) or f"member {at}" for at, it in enumerate(building.members, 1)]
     taken, seen = set(labels), Counter[str]()
     for label in labels:

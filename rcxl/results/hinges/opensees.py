@@ -126,6 +126,7 @@ def data_of(case: str, hinge: Hinge, system: str) -> dict[str, Any]:
 
 
 def python_script(entries: Iterable[Entry], system: str) -> str:
+    """Return an OpenSeesPy script that defines the hinges and can push each one."""
     lines = [f'"""{_about(system)}"""', "", "import openseespy.opensees as ops", "", "HINGES = {"]
     for name, axis, data in entries:
         lines += [f"    ({name!a}, {axis!a}): {{"]
@@ -134,10 +135,11 @@ def python_script(entries: Iterable[Entry], system: str) -> str:
 
 
 def tcl_script(entries: Iterable[Entry], system: str) -> str:
+    """Return a Tcl script that defines the hinges."""
     lines = [indent(_about(system), "# ", lambda _: True), "set ::rcxlHinges [dict create]"]
     for name, axis, data in entries:
-        lines += [f"dict set ::rcxlHinges {_tcl(name)} {axis} [dict create \\"]
-        lines += [f"    {key} {_tcl(value)} \\" for key, value in data.items()] + ["]"]
+        lines += [f"dict set ::rcxlHinges {_tcl_literal(name)} {axis} [dict create \\"]
+        lines += [f"    {key} {_tcl_literal(value)} \\" for key, value in data.items()] + ["]"]
     return "\n".join(lines) + "\n" + _TCL
 
 
@@ -145,18 +147,18 @@ def _about(system: str) -> str:
     return _ABOUT.format(*_UNITS[system], version=__version__)
 
 
-def _tcl(value: Any) -> str:
+def _tcl_literal(value: Any) -> str:
     if isinstance(value, dict):
-        return _tcl([part for pair in value.items() for part in pair])
+        return _tcl_literal([part for pair in value.items() for part in pair])
     if isinstance(value, list):
-        return f"[list {' '.join(map(_tcl, value))}]"
+        return f"[list {' '.join(map(_tcl_literal, value))}]"
     if isinstance(value, str):
         return f'"{"".join(map(_tcl_letter, value))}"'
     return str(int(value) if isinstance(value, bool) else value)
 
 
 def _tcl_letter(letter: str) -> str:
-    """Spell out all that Tcl could take for a command, a variable or the end of the text."""
+    """Return a letter, escaped if Tcl could take it for a command, a variable or a quote."""
     if letter.isascii() and (letter.isalnum() or letter in " -_.,:/%()+"):
         return letter
     digits = letter.encode("utf-16-be", "surrogatepass").hex()

@@ -8,7 +8,7 @@ from rcxl.results.catalogue import METHODS
 from rcxl.stages.result import Result
 
 
-def _gathered() -> dict[str, tuple[Result, ...]]:
+def _results_by_title() -> dict[str, tuple[Result, ...]]:
     groups: dict[str, tuple[Result, ...]] = {"Section": (), "Member": ()}
     for _, name, _ in iter_modules(__path__):
         module = import_module(f"{__name__}.{name}")
@@ -16,7 +16,7 @@ def _gathered() -> dict[str, tuple[Result, ...]]:
     return groups | {method.source: method.results for method in METHODS if method.results}
 
 
-GROUPS = _gathered()
+GROUPS = _results_by_title()
 RESULTS: dict[str, Result] = {result.name: result for group in GROUPS.values() for result in group}
 
 

@@ -15,13 +15,14 @@ if TYPE_CHECKING:
 _Point = Callable[[Case], Record]
 
 
-def _marks(case: Case) -> "Landmarks":
+def _landmarks(case: Case) -> "Landmarks":
     from rcxl.stages import fibre
 
     return fibre.landmarks_of(case)
 
 
 def _warnings(point: _Point, case: Case) -> Iterator[str]:
+    """Yield the layered beam's warnings, and one if the member fails before this point."""
     from rcxl.stages import fibre
 
     yield from fibre.warnings(case)
@@ -35,32 +36,32 @@ def _warnings(point: _Point, case: Case) -> Iterator[str]:
 
 
 def _first_yield(case: Case) -> Record:
-    return _marks(case).first_yield
+    return _landmarks(case).first_yield
 
 
 def _ultimate(case: Case) -> Record:
     from rcxl.stages import fibre
 
-    state = _marks(case).state(fibre.ultimate_place(case)[0])
+    state = _landmarks(case).state(fibre.ultimate_place(case)[0])
     if state.displacement <= 0:
         raise AnalysisError("axial: this load alone takes the member to its ultimate point")
     return state
 
 
 def _greatest_moment(case: Case) -> Record:
-    return _marks(case).state(_marks(case).greatest_moment)
+    return _landmarks(case).state(_landmarks(case).greatest_moment)
 
 
 def _strength_loss(case: Case) -> Record:
-    return _marks(case).state(_marks(case).strength_loss(case.values.strength_loss or 0.2))
+    return _landmarks(case).state(_landmarks(case).strength_loss(case.values.strength_loss or 0.2))
 
 
 def _limit_point(case: Case) -> Record:
-    return _marks(case).state(_marks(case).limit_point)
+    return _landmarks(case).state(_landmarks(case).limit_point)
 
 
 def _bifurcation(case: Case) -> Record:
-    return _marks(case).state(_marks(case).bifurcation)
+    return _landmarks(case).state(_landmarks(case).bifurcation)
 
 
 def _result(
@@ -69,7 +70,8 @@ def _result(
     return Result(name, kind, help, lambda case: get(point(case)), partial(_warnings, point))
 
 
-def _shares(name: str, where: str, point: _Point) -> list[Result]:
+def _share_results(name: str, where: str, point: _Point) -> list[Result]:
+    """Return the results that split the displacement at a point into bending, slip and shear."""
     parts: dict[str, tuple[str, Callable[[Record], float]]] = {
         "flexure": ("bending", lambda s: 1 - (s.slip + s.shear_displacement) / s.displacement),
         "slip": ("bar slip", lambda s: s.slip / s.displacement),
@@ -87,13 +89,13 @@ def _shares(name: str, where: str, point: _Point) -> list[Result]:
     ]
 
 
-def _displacement(name: str, where: str, point: _Point) -> Result:
+def _displacement_result(name: str, where: str, point: _Point) -> Result:
     return _result(
         f"{name}_displacement", "length", f"Displacement {where}.", point, lambda s: s.displacement
     )
 
 
-def _shear(name: str, point: _Point) -> Result:
+def _shear_result(name: str, point: _Point) -> Result:
     return _result(
         f"{name}_shear",
         "force",
@@ -103,7 +105,7 @@ def _shear(name: str, point: _Point) -> Result:
     )
 
 
-def _ductility(name: str, equation: int, point: _Point) -> Result:
+def _ductility_result(name: str, equation: int, point: _Point) -> Result:
     def get(case: Case) -> float:
         return max(1.0, point(case).displacement / _first_yield(case).displacement)
 
@@ -113,22 +115,26 @@ def _ductility(name: str, equation: int, point: _Point) -> Result:
 
 TITLE = "Layered beam"
 RESULTS = (
-    *_shares("yield", "at first yield", _first_yield),
-    *_shares("ultimate", "at the ultimate point", _ultimate),
-    _displacement("max_moment", "at the peak of the base moment, with P-delta", _greatest_moment),
-    _ductility("max_moment", 16, _greatest_moment),
-    _displacement(
+    *_share_results("yield", "at first yield", _first_yield),
+    *_share_results("ultimate", "at the ultimate point", _ultimate),
+    _displacement_result(
+        "max_moment", "at the peak of the base moment, with P-delta", _greatest_moment
+    ),
+    _ductility_result("max_moment", 16, _greatest_moment),
+    _displacement_result(
         "strength_loss",
         "where the lateral force has lost `strength_loss` of its peak",
         _strength_loss,
     ),
-    _ductility("strength_loss", 15, _strength_loss),
-    _displacement(
+    _ductility_result("strength_loss", 15, _strength_loss),
+    _displacement_result(
         "limit_point",
         "where the tangent stiffness gets its first negative eigenvalue",
         _limit_point,
     ),
-    _shear("limit_point", _limit_point),
-    _displacement("bifurcation", "where it gets its second negative eigenvalue", _bifurcation),
-    _shear("bifurcation", _bifurcation),
+    _shear_result("limit_point", _limit_point),
+    _displacement_result(
+        "bifurcation", "where it gets its second negative eigenvalue", _bifurcation
+    ),
+    _shear_result("bifurcation", _bifurcation),
 )

@@ -6,7 +6,7 @@ from rcxl.checking.demands.greatest import MISSING
 from rcxl.checking.verdict import NO_VERDICT
 from rcxl.equations.calculation import Check
 from rcxl.errors import NotReachedError
-from rcxl.results.assessing import judgement_of, objections, verdict_of
+from rcxl.results.assessing import judgement_of, verdict_of, verdict_warnings
 from rcxl.results.catalogue import CODES
 from rcxl.stages.case import Case
 from rcxl.stages.result import Result
@@ -19,7 +19,8 @@ def _governing(case: Case) -> Check:
     return judgement.governing
 
 
-def _symbol(case: Case, symbol: str, otherwise: str) -> float:
+def _worked_value(case: Case, symbol: str, otherwise: str) -> float:
+    """Return a symbol of the verdict's calculation in N, mm and MPa, or say why it has none."""
     sheet = judgement_of(case).sheet
     if symbol not in sheet:
         raise NotReachedError(sheet.missing[0] if sheet.missing else otherwise)
@@ -30,11 +31,11 @@ def _code_shear(case: Case) -> float:
     if not case.values.design_code:
         raise NotReachedError("design_code: missing; name the code whose shear strength is wanted")
     code = CODES[case.values.design_code]
-    return _symbol(case, code.shear_strength, f"the checks of {code.label} leave out shear")
+    return _worked_value(case, code.shear_strength, f"the checks of {code.label} leave out shear")
 
 
-def _displacement(case: Case) -> float:
-    return _symbol(case, "ΔD", MISSING)
+def _demand_displacement(case: Case) -> float:
+    return _worked_value(case, "ΔD", MISSING)
 
 
 def _assumed(case: Case) -> list[str]:
@@ -42,7 +43,7 @@ def _assumed(case: Case) -> list[str]:
 
 
 def _result(name: str, kind: str, help: str, get: Callable[[Case], float | str]) -> Result:
-    return Result(name, kind, help, get, objections, traced=True, remarks=_assumed)
+    return Result(name, kind, help, get, verdict_warnings, traced=True, remarks=_assumed)
 
 
 TITLE = "Verdict"
@@ -53,7 +54,7 @@ RESULTS = (
         "`OK`; `REVIEW` with a warning, or when it leans on an unconfirmed rule; `FAILS`; or "
         "`NO VERDICT` for a bad row or a missing demand.",
         verdict_of,
-        objections,
+        verdict_warnings,
         traced=True,
         remarks=_assumed,
         failed=NO_VERDICT,
@@ -75,24 +76,24 @@ RESULTS = (
         "target_displacement",
         "length",
         "The demand from the spectrum.",
-        lambda c: _symbol(c, "Δt", "spectrum: missing; give one, and seismic_weight"),
+        lambda c: _worked_value(c, "Δt", "spectrum: missing; give one, and seismic_weight"),
     ),
     _result(
         "demand_displacement",
         "length",
         "The greatest of the demands given, and the spectrum's, as a displacement.",
-        _displacement,
+        _demand_displacement,
     ),
     _result(
         "demand_drift",
         "ratio",
         "That over the member's length.",
-        lambda c: _displacement(c) / (c.spans * c.shear_span),
+        lambda c: _demand_displacement(c) / (c.spans * c.shear_span),
     ),
     _result(
         "demand_ductility",
         "number",
         "That over the yield displacement.",
-        lambda c: _symbol(c, "μD", MISSING),
+        lambda c: _worked_value(c, "μD", MISSING),
     ),
 )

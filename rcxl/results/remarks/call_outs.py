@@ -1,4 +1,4 @@
-"""Call-outs that read well alone, but not beside each other."""
+"""Remarks on call-outs of bars and ties that are valid alone, but unlikely together."""
 
 from functools import lru_cache
 
@@ -25,7 +25,10 @@ def _main_bars(given: Inputs) -> tuple[Bars, ...]:
 
 
 def _odd_sizes(case: Case, name: str) -> str:
-    """Return a warning on the sizes of the ties and bars, said once: of the ties, if any."""
+    """Return any warning on the sizes of the ties and bars.
+
+    It is given once: for the ties, or with none for the first field of bars.
+    """
     given = case.given
     if name != "ties" and name != next(filter(given.named, _MAIN_BARS)):
         return ""
@@ -42,7 +45,9 @@ def _compare_sizes(ties: _Size | None, bars: tuple[Bars, ...]) -> str:
     every = [ties, *main] if ties else main
     us = [size for size in every if us_number(*size)]
     if us and any(size[0].is_integer() or size_text(*size)[0] == "D" for size in every):
-        return _as_us(max(us, key=lambda it: us_number(*it) in ROUND_SIZES), ", beside metric ones")
+        return _read_as_us_bar(
+            max(us, key=lambda it: us_number(*it) in ROUND_SIZES), ", beside metric ones"
+        )
     largest = max(main)[0]
     if ties and ties[0] >= largest * (_THICK_IF_LARGE if ties[0] >= _LARGE_TIE else _THICK):
         return (
@@ -52,7 +57,8 @@ def _compare_sizes(ties: _Size | None, bars: tuple[Bars, ...]) -> str:
     return ""
 
 
-def _as_us(size: _Size, beside: str = "") -> str:
+def _read_as_us_bar(size: _Size, beside: str = "") -> str:
+    """Return the sentence that a size is read as a US bar, with how to write the metric one."""
     number = us_number(*size)
     cure = f"if it is {number}mm, write Ø{number}" if number in ROUND_SIZES else "check the sizes"
     return f"{size_text(*size)} is read as the US bar of {size[0]:.3g} mm{beside}; {cure}"
@@ -67,7 +73,7 @@ def _huge_us_ties(case: Case, name: str) -> str:
     in_inches = round(ties.spacing / 6.35, 6).is_integer()
     if given.units == "US" or not main <= ROUND_SIZES or in_inches or _odd_sizes(case, name):
         return ""
-    return f"ties: {_as_us((ties.diameter, ties.area))}"
+    return f"ties: {_read_as_us_bar((ties.diameter, ties.area))}"
 
 
 def _lone_us_bars(case: Case, name: str) -> str:
@@ -77,12 +83,13 @@ def _lone_us_bars(case: Case, name: str) -> str:
         return ""
     sizes = ((it.diameter, it.area) for it in given.named(name).groups)
     size = next((it for it in sizes if us_number(*it) in ROUND_SIZES), None)
-    return f"{name}: {_as_us(size)}" if size else ""
+    return f"{name}: {_read_as_us_bar(size)}" if size else ""
 
 
 def _cover_in_cm(case: Case, name: str) -> str:
-    cover = case.given.named(name)
-    if not 0 < cover < _LEAST_COVER or case.section.depth < _FULL_SCALE:
+    """Return a warning if the cover is so small that it was probably meant in cm."""
+    cover = case.given.cover
+    if not cover or cover >= _LEAST_COVER or case.section.depth < _FULL_SCALE:
         return ""
     return f"cover: {cover:g} mm is very little; if it is in cm, write {cover:g} cm"
 
@@ -92,12 +99,14 @@ def _lacks_web_steel(case: Case) -> bool:
 
 
 def _ties_in_ends(case: Case, name: str) -> str:
+    """Return a warning if a wall's only ties are in its end zones."""
     if not _lacks_web_steel(case) or not (case.values.ties and case.values.boundary_length):
         return ""
     return "the ties are the end zones', so the web has no horizontal steel; give web_steel"
 
 
 def _ties_as_web(case: Case, name: str) -> str:
+    """Return a statement if a wall's ties stand for its horizontal web steel."""
     if not _lacks_web_steel(case) or case.values.boundary_length:
         return ""
     return f"the ties are taken as the web's horizontal steel, with {case.hoops.legs:g} legs"

@@ -22,21 +22,26 @@ def results_of_codes(reading: str = "") -> tuple[str, ...]:
     )
 
 
-def _settings_of(code: DesignCode) -> Iterator[str]:
+def _exclusive_fields(code: DesignCode) -> Iterator[str]:
     """Yield the names of the code's fields that mean nothing under another code."""
     for group in code.fields.values():
         yield from (field.name for field in group if field not in code.remarked_fields)
 
 
 def _unused_elsewhere(field: str) -> Remark:
-    """Declare that only its own codes read a field. It is no warning: a schedule may mix codes."""
-    owners = [name for name, code in CODES.items() if field in _settings_of(code)]
+    """Return the remark that a field is unused outside its own codes.
+
+    It is no warning, since a schedule may mix codes.
+    """
+    owners = [name for name, code in CODES.items() if field in _exclusive_fields(code)]
     where = f"outside {' and '.join(dict.fromkeys(CODES[name].family or name for name in owners))}"
     return unused(field, lambda case: case.values.design_code not in owners and where, warns=False)
 
 
-_SETTINGS = dict.fromkeys(field for code in CODES.values() for field in _settings_of(code))
+_EXCLUSIVE_FIELDS = dict.fromkeys(
+    field for code in CODES.values() for field in _exclusive_fields(code)
+)
 REMARKS = (
-    *map(_unused_elsewhere, _SETTINGS),
+    *map(_unused_elsewhere, _EXCLUSIVE_FIELDS),
     *(remark for code in CODES.values() for remark in code.remarks),
 )

@@ -10,40 +10,44 @@ from rcxl.methods.remark import Remark, unused
 from rcxl.stages.case import Case
 
 _DEEPEST_COVER = 150.0  # mm
-_FROM_A_BLOCK = (
+_TRUE_WITH_A_STRESS_BLOCK = (
     *("ultimate_moment", "ultimate_curvature", "ultimate_neutral_axis", "peak_moment"),
     *("ultimate_concrete_strain", "ultimate_steel_strain", "governed_by", "section_governed_by"),
     *("gross_area", "steel_ratio", "tie_ratio", "axial_load_ratio", "squash_load"),
 )
 
 
-def _typed(case: Case) -> Inputs:
+def _typed_values(case: Case) -> Inputs:
     """Return the values of the member as typed: the old one, if it is in a concrete jacket."""
-    values: Inputs = case.unturned.values
+    values = case.unturned.values
     return values.existing or values
 
 
-def _unless_shape(case: Case, *shapes: str) -> str | bool:
+def _why_shape_ignores(case: Case, *shapes: str) -> str | bool:
+    """Return "by the ... shape" unless the section has one of these shapes."""
     shape = case.shape
     return shape not in shapes and f"by the {shape} shape"
 
 
-def _without(case: Case, *names: str) -> str | bool:
+def _why_bars_absent(case: Case, *names: str) -> str | bool:
+    """Return "because there are no ..." unless one of these fields gives bars."""
     has_bars = any(name in case.given and case.given.named(name).area for name in names)
     return not has_bars and f"because there are no {' or '.join(names)}"
 
 
-def _idle_core(case: Case, *shapes: str) -> str | bool:
-    tied = case.values.ties is not None or ("polygon" in shapes and case.hoops.area > 0)
-    return _unless_shape(case, *shapes) or (not tied and "because ties is blank")
+def _why_core_unused(case: Case, *shapes: str) -> str | bool:
+    tied = case.values.ties or ("polygon" in shapes and case.hoops.area > 0)
+    return _why_shape_ignores(case, *shapes) or (not tied and "because ties is blank")
 
 
-def _idle_inner_cover(case: Case) -> str | bool:
+def _why_inner_cover_unused(case: Case) -> str | bool:
     has_curtain = has_inner_hoops(case.values)
-    return _unless_shape(case, *HOLLOW_SHAPES) or (not has_curtain and _without(case, "bars_inner"))
+    return _why_shape_ignores(case, *HOLLOW_SHAPES) or (
+        not has_curtain and _why_bars_absent(case, "bars_inner")
+    )
 
 
-def _gains_nothing(case: Case, name: str) -> str:
+def _law_ignores_confinement(case: Case, name: str) -> str:
     law = case.values.concrete
     if case.core and law not in CONFINABLE:
         return f"{law} concrete gains nothing from {name}; mander does"
@@ -51,6 +55,7 @@ def _gains_nothing(case: Case, name: str) -> str:
 
 
 def _hollow_wall(case: Case, name: str) -> str:
+    """Return a statement of how the ties are taken to confine a hollow section's wall."""
     if case.shape not in HOLLOW_SHAPES or not case.section.regions[-1].concrete.confined:
         return ""
     if not case.values.wall_tie_pitch:
@@ -63,6 +68,7 @@ def _hollow_wall(case: Case, name: str) -> str:
 
 
 def _deep_core(case: Case, name: str) -> str:
+    """Return a warning if a polygon's core starts far from the compression face."""
     core = case.section.regions[-1]
     if case.shape != "polygon" or not core.concrete.confined:
         return ""
@@ -75,6 +81,7 @@ def _deep_core(case: Case, name: str) -> str:
 
 
 def _mixed_ring(case: Case, name: str) -> str:
+    """Return a statement of where the bars of a ring with several sizes are placed."""
     areas = sorted(g.area for g in case.given.named(name).groups for _ in range(g.count))
     if len(set(areas)) < 2:
         return ""
@@ -86,27 +93,30 @@ def _mixed_ring(case: Case, name: str) -> str:
 
 
 def _shared_tendons(case: Case, name: str) -> str:
+    """Return a statement if one tendon area is shared between several depths."""
     depths = case.given.tendon_depth
-    if isinstance(depths, tuple) and not isinstance(case.given.named(name), tuple):
+    if isinstance(depths, tuple) and not isinstance(case.given.tendon_area, tuple):
         return f"tendon_area is the total, shared equally between {len(depths)} depths"
     return ""
 
 
-def _not_concrete(case: Case) -> str | bool:
+def _why_no_concrete_jacket(case: Case) -> str | bool:
     if case.cage.existing:
         return False
     kind = case.given.jacket_type
     return f"by a jacket of {kind}" if kind else "because jacket_thickness is blank"
 
 
-def _monolithic(case: Case, name: str) -> str:
+def _jacket_is_bonded(case: Case, name: str) -> str:
     ratio = "; axial_ratio is of the enlarged section" * (case.given.axial_ratio is not None)
     text = "the jacket is taken as fully bonded and anchored, and shares the axial load"
     return text + ratio if case.cage.existing else ""
 
 
-def _block(case: Case, name: str) -> str:
-    if not is_stress_block(_typed(case)) or (name == "concrete" and case.given.concrete_table):
+def _stress_block_warning(case: Case, name: str) -> str:
+    if not is_stress_block(_typed_values(case)) or (
+        name == "concrete" and case.given.concrete_table
+    ):
         return ""
     return (
         "a stress block holds only at crushing, so yield, stiffness and ductility are not true; "
@@ -115,14 +125,15 @@ def _block(case: Case, name: str) -> str:
 
 
 def _narrowing_zone(case: Case, name: str) -> str:
+    """Return a statement if EN 1992 would reduce its stress block for this shape."""
     narrows = case.shape in (*ROUND_SHAPES, "polygon") or case.section.free
-    if case.given.named(name) == "en1992_block" and narrows:
+    if case.given.concrete == "en1992_block" and narrows:
         return "EN 1992 takes 10% off the block if the zone narrows to its edge; that is not done"
     return ""
 
 
-def _own_tension(case: Case) -> str | bool:
-    values = _typed(case)
+def _why_table_overrides_tension(case: Case) -> str | bool:
+    values = _typed_values(case)
     if values.concrete != "table" or values.tension == "none":
         return False
     pulls = any(stress < 0 for _, stress in values.concrete_table)
@@ -130,25 +141,29 @@ def _own_tension(case: Case) -> str | bool:
 
 
 REMARKS = (
-    unused("wall_tie_pitch", lambda c: _idle_core(c, *HOLLOW_SHAPES)),
-    unused("core_vertices", lambda c: _idle_core(c, "polygon")),
-    unused("inner_cover", _idle_inner_cover),
-    Remark("wall_tie_pitch core_vertices", _gains_nothing, warns=False),
+    unused("wall_tie_pitch", lambda c: _why_core_unused(c, *HOLLOW_SHAPES)),
+    unused("core_vertices", lambda c: _why_core_unused(c, "polygon")),
+    unused("inner_cover", _why_inner_cover_unused),
+    Remark("wall_tie_pitch core_vertices", _law_ignores_confinement, warns=False),
     Remark("ties", _hollow_wall, warns=False),
     Remark("core_vertices", _deep_core),
-    unused("fy_side", lambda c: _without(c, "bars_side")),
-    unused("fy_inner", lambda c: _without(c, "bars_inner")),
-    unused("bar_row_gap", lambda c: _without(c, "bars_top_row2", "bars_bottom_row2"), warns=False),
-    unused("top_bars_in", lambda c: _unless_shape(c, "tee", "i"), warns=False),
+    unused("fy_side", lambda c: _why_bars_absent(c, "bars_side")),
+    unused("fy_inner", lambda c: _why_bars_absent(c, "bars_inner")),
+    unused(
+        "bar_row_gap",
+        lambda c: _why_bars_absent(c, "bars_top_row2", "bars_bottom_row2"),
+        warns=False,
+    ),
+    unused("top_bars_in", lambda c: _why_shape_ignores(c, "tee", "i"), warns=False),
     Remark("bars bars_inner jacket_bars", _mixed_ring, warns=False),
     Remark("tendon_area", _shared_tendons, warns=False),
-    unused(" ".join(JACKET_FIELDS), _not_concrete),
+    unused(" ".join(JACKET_FIELDS), _why_no_concrete_jacket),
     unused(
         "jacket_type",
         lambda c: not c.values.jacket_thickness and "because jacket_thickness is blank",
     ),
-    Remark("jacket_thickness", _monolithic, warns=False),
-    Remark("concrete concrete_table", _block, read_by=_FROM_A_BLOCK),
+    Remark("jacket_thickness", _jacket_is_bonded, warns=False),
+    Remark("concrete concrete_table", _stress_block_warning, read_by=_TRUE_WITH_A_STRESS_BLOCK),
     Remark("concrete", _narrowing_zone, warns=False),
-    unused("tension ft eps_tu", _own_tension),
+    unused("tension ft eps_tu", _why_table_overrides_tension),
 )

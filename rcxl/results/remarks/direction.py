@@ -1,4 +1,4 @@
-"""What the load's direction, and a restraint against bending sideways, do to a member."""
+"""Remarks on the load's direction, and on a restraint against bending sideways."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -11,7 +11,7 @@ from rcxl.stages.planes import strain_plane
 from rcxl.stages.sideways import is_usually_held, loss_in_words, sideways_loss
 
 
-def _idle_restraint(case: Case) -> str | bool:
+def _why_restraint_unused(case: Case) -> str | bool:
     if not case.values.lateral_restraint or case.angle % 90:
         return False
     is_free = case.changed(lateral_restraint=None).section.free
@@ -20,10 +20,12 @@ def _idle_restraint(case: Case) -> str | bool:
 
 
 def _held_by_floors(case: Case, _: str) -> str:
+    """Return what bending sideways would cost a section that floors usually hold."""
     return loss_in_words(case) if is_usually_held(case) else ""
 
 
 def _unplaced_top_bars(case: Case, _: str) -> str:
+    """Return a statement of how far a flange's top bars are spread, if that is assumed."""
     if case.shape not in ("tee", "i") or not case.angle % 180 or case.given.top_bars_in:
         return ""
     typed = case.unturned
@@ -35,6 +37,7 @@ def _unplaced_top_bars(case: Case, _: str) -> str:
 
 
 def _member_at_an_angle(case: Case, _: str) -> str:
+    """Return a statement of the sizes and ties that count under a load off the axes."""
     if not case.off_axis or not case.values.shear_span:
         return ""
     if case.angle % 90:
@@ -44,6 +47,7 @@ def _member_at_an_angle(case: Case, _: str) -> str:
 
 
 def _turned_web_ratio(case: Case, _: str) -> str:
+    """Return a statement of which legs ``web_ratio`` describes, if the load is turned."""
     is_turned = case.angle % 180 and case.hoops.area and not case.is_ring
     return "web_ratio is taken as that of the legs along the depth" if is_turned else ""
 
@@ -64,7 +68,7 @@ def direction_assumptions(case: Case) -> Iterator[str]:
 
 
 REMARKS = (
-    unused("lateral_restraint", _idle_restraint, warns=False),
+    unused("lateral_restraint", _why_restraint_unused, warns=False),
     Remark("load_angle", _member_at_an_angle, warns=False),
     Remark("flange_width boundary_width wall_thickness vertices", _held_by_floors, warns=False),
     Remark("bars_top", _unplaced_top_bars, warns=False),

@@ -27,7 +27,7 @@ def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
         warnings += [
             f"{name} is not used by {unused[name]}" for name in case.given if name in unused
         ]
-    if values.ties is not None and values.concrete in CONFINABLE and _has_no_core(case):
+    if values.ties and values.concrete in CONFINABLE and _has_no_core(case):
         needs = _CORE_NEEDS.get(shape, "")
         warnings.append(
             f"the ties of a {shape}{needs} resist shear but are taken to confine nothing"
@@ -44,7 +44,7 @@ def input_warnings(case: Case, asked: Sequence[str] = ()) -> list[str]:
             " print it negative; if the load is from one, change its sign"
         )
     if case.unknown and (own := [it for it in case.unknown if not resemblance(it)]):
-        warnings.append(_not_fields(own))
+        warnings.append(_not_fields_text(own))
     return warnings
 
 
@@ -58,16 +58,21 @@ def _has_no_core(case: Case) -> bool:
 def input_statements(case: Case, asked: Sequence[str] = ()) -> list[str]:
     """Return how the inputs were read, where that is not plain. None of it is a fault."""
     statements = case.reading.statements + remarks_on(case, False, asked)
-    if case.unknown and (spare := [it for it in case.unknown if _is_spare(case, it)]):
-        statements.append(_not_fields(spare))
+    if case.unknown and (
+        spare := [it for it in case.unknown if _resembles_a_given_field(case, it)]
+    ):
+        statements.append(_not_fields_text(spare))
     return statements
 
 
-def _is_spare(case: Case, name: str) -> bool:
-    """Return whether a name looks like an input that is given; else the reader warns."""
+def _resembles_a_given_field(case: Case, name: str) -> bool:
+    """Return whether an unknown name resembles a field that is given anyway.
+
+    If that field is blank, the reader of the inputs warns instead.
+    """
     like = resemblance(name)
     return like is not None and case.given.has_any(like.fields)
 
 
-def _not_fields(names: list[str]) -> str:
+def _not_fields_text(names: list[str]) -> str:
     return f"not a field, so not used: {', '.join(map(str, names))}"

@@ -1,12 +1,12 @@
-"""Fields of the member that the chosen model ignores."""
+"""Remarks on fields of the member that the chosen model ignores."""
 
-from rcxl.methods.remark import only_for, unused
+from rcxl.methods.remark import Remark, only_for, overstated_by, unused, weakening_fields
 from rcxl.results.remarks.codes import is_read_by, results_of_codes
 from rcxl.stages.case import Case
 
 
 def _ignored_by_model(case: Case, field: str) -> str | bool:
-    return not is_read_by(case.model, field) and f"by {case.model}, which may overstate the member"
+    return not is_read_by(case.model, field) and overstated_by(case.model)
 
 
 def _ignored_by_member(case: Case, field: str) -> str | bool:
@@ -15,15 +15,15 @@ def _ignored_by_member(case: Case, field: str) -> str | bool:
     return not case.values.shear_span and "because shear_span is blank"
 
 
+def _ignored_weakness(field: str) -> Remark:
+    """Return the warning for a lap, or for plain bars, that the analysis leaves out."""
+    return unused(field, lambda c: field in weakening_fields(c) and _ignored_by_member(c, field))
+
+
 REMARKS = (
     only_for("capacity_percentile", "percentile_displacement", ("percentile_",)),
-    unused(
-        "lap_length", lambda c: bool(c.values.lap_length) and _ignored_by_member(c, "lap_length")
-    ),
-    unused(
-        "bar_surface",
-        lambda c: c.values.bar_surface == "plain" and _ignored_by_member(c, "bar_surface"),
-    ),
+    _ignored_weakness("lap_length"),
+    _ignored_weakness("bar_surface"),
     unused(
         "seismic_detailing",
         lambda c: not c.values.seismic_detailing and _ignored_by_model(c, "seismic_detailing"),

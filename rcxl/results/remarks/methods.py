@@ -1,4 +1,4 @@
-"""Fields that only some published methods read."""
+"""Remarks on fields that only some published methods read."""
 
 from rcxl.methods.remark import only_for, unused
 from rcxl.results.remarks.codes import is_read_by, results_of_codes

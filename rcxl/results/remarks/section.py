@@ -1,4 +1,4 @@
-"""Fields of the outline, the steel and the materials that another choice leaves idle."""
+"""Remarks on fields of the outline, steel and materials that another choice leaves unused."""
 
 from functools import lru_cache
 
@@ -7,7 +7,7 @@ from rcxl.member.properties import ROUND_SHAPES
 from rcxl.methods.remark import Remark, unused
 from rcxl.stages.case import Case
 
-_SIZES = {
+_FIELDS_OF_SHAPE = {
     "rect": "width depth",
     "circle": "diameter",
     "octagon": "diameter",
@@ -18,7 +18,7 @@ _SIZES = {
     "wall": "width depth boundary_length boundary_width",
     "polygon": "vertices",
 }
-_CONCRETE = {
+_FIELDS_OF_CONCRETE = {
     "parabola": "eps_c0",
     "kent_park": "eps_c0",
     "modified_kent_park": "eps_c0",
@@ -28,7 +28,7 @@ _CONCRETE = {
     "sargin": "eps_c0 Ec sargin_k3 sargin_d load_duration",
     "table": "concrete_table",
 }
-_STEEL = {
+_FIELDS_OF_STEEL = {
     "bilinear": "Es Esh eps_su fy_top",
     "three_part": "Es Esh eps_su fy_top eps_sh",
     "table": "steel_table",
@@ -40,9 +40,9 @@ def unused_by(shape: str, concrete: str, steel: str) -> dict[str, str]:
     """Return the fields that these choices ignore, each with the choice that does."""
     ignored = {}
     for uses, choice, user in (
-        (_SIZES, shape, f"the {shape} shape"),
-        (_CONCRETE, concrete, f"{concrete} concrete"),
-        (_STEEL, steel, f"{steel} steel"),
+        (_FIELDS_OF_SHAPE, shape, f"the {shape} shape"),
+        (_FIELDS_OF_CONCRETE, concrete, f"{concrete} concrete"),
+        (_FIELDS_OF_STEEL, steel, f"{steel} steel"),
     ):
         for name in set(" ".join(uses.values()).split()) - set(uses.get(choice, "").split()):
             ignored[name] = user
@@ -51,28 +51,28 @@ def unused_by(shape: str, concrete: str, steel: str) -> dict[str, str]:
     return ignored
 
 
-def _one_leg(case: Case, name: str) -> str:
+def _too_few_round_legs(case: Case, name: str) -> str:
     if case.hoops.area and case.hoops.legs < 2 and case.shape in ROUND_SHAPES:
         return "tie_legs under 2 counts only part of the tie: a spiral or hoop has 2 legs"
     return ""
 
 
-def _no_ties(case: Case, name: str) -> str:
+def _legs_without_ties(case: Case, name: str) -> str:
     return "" if case.hoops.area else "the tie legs are not used, because ties is blank"
 
 
-def _no_tendon(case: Case, name: str) -> str:
+def _prestress_without_tendon(case: Case, name: str) -> str:
     if case.given.tendon_area is not None:
         return ""
     return "the prestress is not used, because tendon_area is blank"
 
 
-def _idle_fu(case: Case) -> str | bool:
+def _why_fu_unused(case: Case) -> str | bool:
     law = case.values.steel
     return law != "three_part" and not case.given.shear_span and f"by {law} steel"
 
 
-def _no_top_bars(case: Case) -> str | bool:
+def _why_fy_top_unused(case: Case) -> str | bool:
     cage = case.unturned.cage
     rows = (cage.existing.cage if cage.existing else cage).rows
     return all(row.field != "bars_top" for row in rows) and "because there are no bars_top"
@@ -88,11 +88,11 @@ REMARKS = (
         "eps_tu",
         lambda c: c.values.tension != "softening" and "because tension is not softening",
     ),
-    unused("fu", _idle_fu),
-    unused("fy_top", _no_top_bars),
-    Remark("prestress tendon_depth fpu", _no_tendon),
-    Remark("tie_legs tie_legs_cross", _no_ties),
-    Remark("tie_legs", _one_leg),
+    unused("fu", _why_fu_unused),
+    unused("fy_top", _why_fy_top_unused),
+    Remark("prestress tendon_depth fpu", _prestress_without_tendon),
+    Remark("tie_legs tie_legs_cross", _legs_without_ties),
+    Remark("tie_legs", _too_few_round_legs),
     unused("fyt", lambda c: not c.hoops.area and "because there are no ties", warns=False),
     unused(
         "tie_type",

@@ -1,4 +1,4 @@
-"""Fields of a check that its design code, or the lack of a spectrum, leaves idle."""
+"""Remarks on fields of a check that are unused without a design code or a spectrum."""
 
 from rcxl.checking.demands.spectrum import names_a_spectrum
 from rcxl.methods.remark import unused
@@ -6,13 +6,13 @@ from rcxl.results.remarks.codes import is_read_by, results_of_codes
 from rcxl.stages.case import Case
 
 
-def _no_use_for_the_site(case: Case) -> str | bool:
+def _why_site_unused(case: Case) -> str | bool:
     is_read = names_a_spectrum(case.values) or is_read_by(case.values.design_code, "site_class")
     return not is_read and "because there is no spectrum"
 
 
-def _no_rules_by_kind(case: Case) -> str | bool:
-    is_estimated = case.preset.calibration and bool(case.values.shear_span)
+def _why_member_type_unused(case: Case) -> str | bool:
+    is_estimated = case.preset.calibration and case.values.shear_span
     return not case.values.design_code and not is_estimated and "because design_code is blank"
 
 
@@ -27,8 +27,8 @@ REMARKS = (
         warns=False,
         read_by=results_of_codes(),
     ),
-    unused("member_type", _no_rules_by_kind, warns=False, read_by=results_of_codes()),
-    unused("site_class corner_period", _no_use_for_the_site, warns=False),
+    unused("member_type", _why_member_type_unused, warns=False, read_by=results_of_codes()),
+    unused("site_class corner_period", _why_site_unused, warns=False),
     unused(
         "seismic_weight damping_ratio long_period demand_method",
         lambda c: not names_a_spectrum(c.values) and "because there is no spectrum",

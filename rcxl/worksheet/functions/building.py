@@ -110,7 +110,7 @@ def check_loads(
     if names is None:
         usual = ("id", *tables.usual_names(building, all_cases), "status", "notes")
         system = shared_system(filter(None, members))
-        table += (names := [[tables.titled(name, system) for name in usual]])
+        table += (names := [[tables.column_header(name, system) for name in usual]])
     columns = [name for row in names for name in row]
     blank = [None if tables.is_numeric(name) else "" for name in columns]
     found = (row for _, row in tables.rows_of(building, columns, all_cases, remarks=True))

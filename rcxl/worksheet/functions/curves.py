@@ -5,7 +5,7 @@ import numpy as np
 from rcxl.assembly.limits import limits_of
 from rcxl.errors import InputError
 from rcxl.kernels.jit import Array
-from rcxl.results.failure import failing_of
+from rcxl.results.failure import shear_model_of
 from rcxl.results.named import canonical
 from rcxl.results.named.section import idealised
 from rcxl.results.pushover import limit_states, pushover_of
@@ -101,7 +101,7 @@ def shear_envelope(inputs: Case) -> Array:
 
     The last row is at the ultimate displacement, or at the end of the fall if that is further.
     """
-    envelope, count = failing_of(inputs).envelope, inputs.spans
+    envelope, count = shear_model_of(inputs).envelope, inputs.spans
     ultimate = limit_states(inputs).ultimate
     end = max(ultimate.displacement / count if ultimate else 0.0, envelope.corners[1])
     displacements = np.array((0.0, *envelope.corners, end))

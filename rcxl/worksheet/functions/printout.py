@@ -106,4 +106,4 @@ def drawing(inputs: Case, part: str, aspect: float, pieces: float | None = None)
     if part == "labels":
         return drawn.labels()
     found = drawn.pieces(part)
-    return np.concatenate(figure.fitted(found, part, int(pieces or len(found) or 1))).round(4)
+    return np.concatenate(figure.pad_or_thin(found, part, int(pieces or len(found) or 1))).round(4)

@@ -16,7 +16,7 @@ from rcxl.stages.curves import size_of
 from rcxl.stages.hinged import hinge_length_of
 from rcxl.worksheet.printing.typeset import quantity, words
 
-_IN_HELP = re.compile(r"[;,.] `?([\w.%]+(?: MPa| mm)?)`? if blank")
+_DEFAULT_IN_HELP = re.compile(r"[;,.] `?([\w.%]+(?: MPa| mm)?)`? if blank")
 
 
 def _has_legs(case: Case) -> bool:
@@ -24,6 +24,7 @@ def _has_legs(case: Case) -> bool:
 
 
 def _hinge_length(case: Case) -> float | None:
+    """Return the hinge length that the verdict used; None if its code has none."""
     if not case.values.design_code:
         return hinge_length_of(case)
     sheet = judgement_of(case).sheet
@@ -59,7 +60,10 @@ _OF_THE_LOAD = ("bending", "hinge_length")  # the others are in the section's ow
 
 
 def assumed(case: Case, name: str) -> str:
-    """Return the value with its unit; "" if the field is given, or nothing stands in for it."""
+    """Return the value taken for a blank field, with its unit.
+
+    It is "" if the field is given, or if nothing stands in for it.
+    """
     if name in case.given and name not in _BY_CALL_OUT:
         return ""
     with suppress(RcxlError):
@@ -73,15 +77,19 @@ def assumed(case: Case, name: str) -> str:
         value = _DERIVED[name](typed) if name in _DERIVED else typed.values.named(name)
     except (RcxlError, IndexError):  # a section with no bars has no rows
         return ""
-    if value is None and name not in _DERIVED and (stated := _IN_HELP.search(FIELDS[name].help)):
+    if (
+        value is None
+        and name not in _DERIVED
+        and (stated := _DEFAULT_IN_HELP.search(FIELDS[name].help))
+    ):
         return (
             "" if _is_ignored(case, name, stated[1]) else words(in_system(stated[1], case.system))
         )
-    return _shown(case, FIELDS[name].kind, value)
+    return _as_text(case, FIELDS[name].kind, value)
 
 
 def _is_ignored(case: Case, name: str, default: str) -> bool:
-    """Whether the notes would call the field unused, if its default were typed."""
+    """Return whether the notes would call the field unused, if its default were typed."""
     with suppress(RcxlError):
         typed = case.changed(**{name: default})
         said = (text for warns in (True, False) for text in remarks_on(typed, warns, ()))
@@ -89,7 +97,7 @@ def _is_ignored(case: Case, name: str, default: str) -> bool:
     return True
 
 
-def _shown(case: Case, kind: str, value: object) -> str:
+def _as_text(case: Case, kind: str, value: object) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, str):

@@ -37,13 +37,13 @@ DEFAULT_MODEL = {
 
 
 def basis(case: Case, method: str | None) -> Iterator[Row]:
-    """Yield a kind and a text: the warnings first, and last the method."""
+    """Yield the table's rows, each a label and a line of text: warnings first, the method last."""
     parts = {
         "Warning": remarks(case, method, LineKind.WARNING),
         "Inputs": input_statements(case, ["verdict"]),
         "Assumed": remarks(case, method, LineKind.ASSUMED),
         "Scope": remarks(case, method, LineKind.NOTE),
-        "Analysis": _analysis(case),
+        "Analysis": _analysis_paragraphs(case),
     }
     if not case.values.design_code and case.preset.calibration:
         parts |= {kind: [text] for kind, text in DEFAULT_MODEL.items()}
@@ -53,7 +53,8 @@ def basis(case: Case, method: str | None) -> Iterator[Row]:
         yield from (("" if place else kind, row) for place, row in enumerate(rows))
 
 
-def _analysis(case: Case) -> list[str]:
+def _analysis_paragraphs(case: Case) -> list[str]:
+    """Return what the analysis assumed, as ``explain`` words it, in a few paragraphs."""
     _, start, rest = explain(case).rpartition(f"Model {case.model}: ")
     if not start:  # an error, which is said whole
         return [rest]

@@ -66,13 +66,13 @@ def checks(case: Case, method: str | None) -> Iterator[Row]:
 def under_the_checks(case: Case, room: int) -> list[Row]:
     """Return the rules met, the competing limits and the exclusions, as far as each fits whole."""
     rows: list[Row] = []
-    for part in (_rules_met, _limits, _exclusions):
+    for part in (_rules_met, _competing_limit_rows, _exclusion_rows):
         with suppress(RcxlError):  # the rows above say why
             found = list(part(case))
             if found and (spare := room - len(rows) - len(found)) >= 0:
                 rows += [("",) * 6] * (spare > 0) + found
-            elif found and part is _exclusions and len(rows) < room:
-                rows += _labelled("Scope", "Not everything is checked: see the exclusions.")
+            elif found and part is _exclusion_rows and len(rows) < room:
+                rows += _labelled_rows("Scope", "Not everything is checked: see the exclusions.")
     return rows
 
 
@@ -80,15 +80,17 @@ def _rules_met(case: Case) -> Iterator[Row]:
     """Return the rows that name the rules met with no ratio. A broken one is among the checks."""
     rated = {check.name for check in assessing.judgement_of(case).sheet.checks}
     names = [it.subject for it in lines_of(case, None) if it.passes and it.subject not in rated]
-    return _labelled("Also met: see the steps", sentence(", ".join(names)))
+    return _labelled_rows("Also met: see the steps", sentence(", ".join(names)))
 
 
-def _labelled(label: str, text: str) -> Iterator[Row]:
+def _labelled_rows(label: str, text: str) -> Iterator[Row]:
+    """Yield a text wrapped into the column of clauses, with a label on its first row."""
     for place, row in enumerate(wrap(text, CLAUSE_LETTERS)):
         yield "" if place else label, "", "", row, "", ""
 
 
-def _limits(case: Case) -> Iterator[Row]:
+def _competing_limit_rows(case: Case) -> Iterator[Row]:
+    """Yield the ultimate displacement by each limit of the default model, the least first."""
     if case.values.design_code or not case.preset.calibration:
         return
     if not case.values.shear_span or case.values.method != "hinge":
@@ -100,6 +102,7 @@ def _limits(case: Case) -> Iterator[Row]:
         yield "" if place else label, "", best, said, "", ""
 
 
-def _exclusions(case: Case) -> Iterator[Row]:
+def _exclusion_rows(case: Case) -> Iterator[Row]:
+    """Return the rows that say what the checks leave out."""
     texts = [sentence(in_system(text, case.system)) for text in remarks(case, None, LineKind.NOTE)]
-    return _labelled("Scope", " ".join(f"{text}." for text in texts))
+    return _labelled_rows("Scope", " ".join(f"{text}." for text in texts))

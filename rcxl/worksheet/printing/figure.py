@@ -26,7 +26,10 @@ _HATCH, _WRAP = 0.04, 0.016
 
 
 class Figure:
-    """``aspect`` is the frame's width over its height."""
+    """A section's drawing, scaled and centred in its frame.
+
+    ``aspect`` is the frame's width over its height.
+    """
 
     def __init__(self, case: Case, aspect: float) -> None:
         self.case, self.typed = case, case.unturned
@@ -42,6 +45,7 @@ class Figure:
         self.half = self.scale * self.size / 2
 
     def placed(self, points: Array) -> Array:
+        """Return points of the section in the frame's coordinates."""
         return (points - self.middle) @ self.turn * self.scale + self.centre
 
     def pieces(self, part: str) -> list[Array]:
@@ -57,7 +61,7 @@ class Figure:
         return found
 
     def labels(self) -> list[tuple[float, float, str]]:
-        """Return the words to write under, right of, under and over their points."""
+        """Return x, y and text of four labels: the width, the depth, the load and the top."""
         case, (right, top), (_, level) = self.case, self.half, self.centre
         unit = default_unit("length", case.system)
         across, up = (quantity(size / size_of(case, "length"), unit) for size in self.size)
@@ -71,7 +75,7 @@ class Figure:
 
     @cached_property
     def _load(self) -> Array:
-        """Its direction in the frame: toward the side in compression."""
+        """The load's direction in the frame, toward the side in compression."""
         return np.array(direction(self.case.angle)) @ self.turn
 
     @property
@@ -82,22 +86,24 @@ class Figure:
         return map(self.placed, self.loops)
 
     def _ties(self) -> Iterator[Array]:
-        """The ties, and a jacket too thin to draw to scale as a line outside the concrete."""
+        """Yield the ties, and a line outside the concrete for a jacket too thin to draw."""
         yield from (self.placed(np.array(line)) for line in drawing.tie_lines(self.typed))
         if self.case.values.jacket_type in ("steel", "frp"):
             outline = self.placed(self.loops[0]) - self.centre
             yield self.centre + outline * (1 + _WRAP / self.half)
 
     def _dots(self) -> Iterator[Array]:
+        """Yield the centre of each bar."""
         return (self.placed(bar[None, :2]) for bar in drawing.bar_circles(self.typed))
 
     def _bars(self) -> Iterator[Array]:
+        """Yield the outline of each bar."""
         angles = np.linspace(0, 2 * math.pi, POINTS["bars"])
         ring = np.column_stack((np.sin(angles), np.cos(angles))) / 2
         return (self.placed(bar[:2] + bar[2] * ring) for bar in drawing.bar_circles(self.typed))
 
     def _core(self) -> Iterator[Array]:
-        """Hatching."""
+        """Yield the hatching of the confined core."""
         loops = [self.placed(np.array(loop)) for loop in drawing.core_loops(self.typed)]
         reach = float(self.half.sum()) + _UNDER
         for level in np.arange(-reach, reach, math.sqrt(2) * _HATCH) if loops else ():
@@ -105,7 +111,7 @@ class Figure:
             yield from crossings.reshape(-1, 2, 2)
 
     def _axis(self) -> Iterator[Array]:
-        """The neutral axis at the ultimate point, if it crosses the section."""
+        """Yield the neutral axis at the ultimate point, if it crosses the section."""
         try:
             at_origin, *slope = strain_plane(self.case, "ultimate")
         except RcxlError:  # the results say why there is no such point
@@ -116,7 +122,7 @@ class Figure:
             yield np.array((ends[0] - beyond, ends[-1] + beyond))
 
     def _marks(self) -> Iterator[Array]:
-        """The two dimension lines, and the load's arrow."""
+        """Yield the two dimension lines, and the load's arrow."""
         right, top = self.half
         under = np.array(((-right, -top - _OFFSET), (right, -top - _OFFSET)))
         beside = np.array(((right + _OFFSET, -top), (right + _OFFSET, top)))
@@ -143,8 +149,11 @@ def _crossings(loops: list[Array], normal: Array, level: float) -> Array:
     return points[np.argsort(points @ (normal[::-1] * (1, -1)))]
 
 
-def fitted(pieces: list[Array], part: str, count: int) -> list[Array]:
-    """Return ``count`` pieces. Too many are thinned out; of bars, only their dots then show."""
+def pad_or_thin(pieces: list[Array], part: str, count: int) -> list[Array]:
+    """Return exactly ``count`` pieces, padded with some out of sight, or thinned out.
+
+    Too many outlines of bars are all dropped, so that only their dots show.
+    """
     if len(pieces) > count:
         kept = np.linspace(0, len(pieces) - 1, count).round().astype(int)
         pieces = [] if part == "bars" else [pieces[place] for place in kept]

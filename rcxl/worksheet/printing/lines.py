@@ -27,23 +27,23 @@ def remarks(case: Case, method: str | None, kind: LineKind) -> list[str]:
     return [line.subject for line in lines_of(case, method) if line.kind is kind]
 
 
-def breadth(text: str) -> float:
+def text_width(text: str) -> float:
     """Return about how many digits of Arial take the same room."""
     return len(text) - 0.45 * sum(map(_NARROW.__contains__, text))
 
 
-def broken(formula: str, digits: float) -> list[str]:
-    """Return rows of at most that breadth, each broken within as few brackets as it can be.
+def wrap_formula(formula: str, digits: float) -> list[str]:
+    """Return a formula in rows at most ``digits`` wide, broken inside as few brackets as can be.
 
-    >>> broken("= max(900, 0) × 12 + min(420, 495) × 3", 26)
+    >>> wrap_formula("= max(900, 0) × 12 + min(420, 495) × 3", 26)
     ['= max(900, 0) × 12', '    + min(420, 495) × 3']
     """
     rows = []
-    while breadth(formula) > digits:
+    while text_width(formula) > digits:
         cuts = [
             (head.count("(") - head.count(")"), formula[found.end()] not in "+−", -len(head), found)
             for found in _BREAK.finditer(formula)
-            if digits / 2 <= breadth(head := formula[: found.start()]) <= digits
+            if digits / 2 <= text_width(head := formula[: found.start()]) <= digits
         ]
         if not cuts:  # the cell shrinks it to fit
             break

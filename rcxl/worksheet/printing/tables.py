@@ -15,15 +15,21 @@ NOT_SHOWN = "NOT SHOWN"
 
 
 class PrintedTable(NamedTuple):
-    """A message goes in the column ``wide``, which holds so many ``letters``."""
+    """The layout of one printed table, and the function that makes its rows.
+
+    A message goes in the column ``message_column``, which holds so many ``letters``.
+    """
 
     rows: Callable[[Case, str | None], Iterator[Row]]
     columns: int
-    wide: int
+    message_column: int
     letters: int
 
-    def saying(self, text: str) -> Row:
-        return tuple(text if column == self.wide else "" for column in range(self.columns))
+    def message_row(self, text: str) -> Row:
+        """Return a row that is empty but for a message."""
+        return tuple(
+            text if column == self.message_column else "" for column in range(self.columns)
+        )
 
 
 TABLES = {
@@ -35,7 +41,7 @@ TABLES = {
 
 
 def table(case: Case | RcxlError, part: str, count: int, method: str | None) -> list[Row]:
-    """Return exactly ``count`` rows. They say so if they are too few, or cannot be made."""
+    """Return exactly ``count`` rows of a table, with a message if it is cut short or fails."""
     form = TABLES[part]
     try:
         if isinstance(case, RcxlError):
@@ -47,12 +53,12 @@ def table(case: Case | RcxlError, part: str, count: int, method: str | None) -> 
         if part == "heading":  # the member, then the code
             fault = " ".join(reason).partition("; ")[0]  # the other tables have its cure
             reason = [shorten(fault, form.letters, placeholder="…"), "Not calculated"]
-        rows = [*map(form.saying, reason)][:count]
+        rows = [*map(form.message_row, reason)][:count]
     if len(rows) > count:
         where = "RC_CODE_CHECK" if part == "checks" else "RC_STEPS"
         rows[count - 1 :] = [
-            form.saying(f"{NOT_SHOWN}: {len(rows) - count + 1} more rows; see {where}")
+            form.message_row(f"{NOT_SHOWN}: {len(rows) - count + 1} more rows; see {where}")
         ]
     if part == "checks" and isinstance(case, Case):
         rows += checks.under_the_checks(case, count - len(rows))
-    return rows + [form.saying("")] * (count - len(rows))
+    return rows + [form.message_row("")] * (count - len(rows))

@@ -29,17 +29,18 @@ def arithmetic(formula: str) -> str:
     text = re.sub(r"√\(([\d.]+)\)", r"√\1", text)
     text = re.sub(r"\^(\d)(?![\d.])", lambda power: power[1].translate(_RAISED), text)
     while found := _CHOICE.search(text):
-        text = _in_words(text, found.start(), found.end())
+        text = _if_in_words(text, found.start(), found.end())
     return " ".join(text.split())
 
 
 def _scientific(found: re.Match[str]) -> str:
+    """Return a match such as 5E-05 as 5×10⁻⁵, bracketed if it is a divisor or has a power."""
     divided, digits, power, raised = found.groups()
     number = f"{digits}×10{str(int(power)).translate(_RAISED)}"
     return f"{divided}({number}){raised}" if divided or raised else number
 
 
-def _in_words(text: str, start: int, inside: int) -> str:
+def _if_in_words(text: str, start: int, inside: int) -> str:
     """Rewrite the ``if(test, yes, no)`` that begins at ``start``."""
     depth, cuts = 0, [inside - 1]
     for place in range(inside, len(text)):
@@ -59,7 +60,8 @@ def rounded(value: float) -> float:
 
 
 def quantity(value: float, unit: str) -> str:
-    """
+    """Return a number, rounded and typeset, with its unit.
+
     >>> quantity(5.49e-05, "1/in"), quantity(200000.2, "mm2"), quantity(0.002, "")
     ('5.49×10⁻⁵ 1/in', '200000 mm²', '0.002')
     """
@@ -67,6 +69,7 @@ def quantity(value: float, unit: str) -> str:
 
 
 def unit_sign(unit: str) -> str:
+    """Return a unit with its power raised: mm² for mm2."""
     return re.sub(r"(?<=[a-z])[234]", lambda power: power[0].translate(_RAISED), unit)
 
 
@@ -79,7 +82,7 @@ def words(text: str) -> str:
 
 
 def sentence(text: str) -> str:
-    """Return ``words`` with a capital, unless they start with a symbol."""
+    """Return text as ``words`` does, with a capital unless it starts with a symbol."""
     text = words(text)
     return (
         text[0].upper() + text[1:]
@@ -105,10 +108,10 @@ def sentences(notes: str) -> str:
 def range_of(validity: Validity) -> str:
     """Return a method's limits in words."""
     shapes = [", ".join(validity.shapes)] if validity.shapes else []
-    return "; ".join([*shapes, *map(_limit, validity.limits.values())])
+    return "; ".join([*shapes, *map(_limit_in_words, validity.limits.values())])
 
 
-def _limit(limit: Limit) -> str:
+def _limit_in_words(limit: Limit) -> str:
     scale, unit = (100, "%") if limit.unit == "%" else (1, f" {limit.unit}".rstrip())
     low, high = (f"{float(f'{scale * it:.4g}'):g}" for it in (limit.low, limit.high))
     if math.isinf(limit.high):
