@@ -27,7 +27,7 @@ _TAKEN = """
 _RESERVED = frozenset(_TAKEN.split()) | frozenset(keyword.kwlist)
 
 
-class Parameter(NamedTuple):
+class ExcelArgument(NamedTuple):
     """An argument as Excel sees it."""
 
     name: str
@@ -35,7 +35,7 @@ class Parameter(NamedTuple):
     optional: bool
 
 
-def parameters(function: Function) -> list[Parameter]:
+def parameters(function: Function) -> list[ExcelArgument]:
     """Return the arguments. A name that VBA refuses gains an underscore; formulas never use it."""
     taken = {function.name.lower(), *_RESERVED}
     declared = []
@@ -48,7 +48,7 @@ def parameters(function: Function) -> list[Parameter]:
             name += "_"
         taken.add(name.lower())
         optional |= argument.optional  # VBA allows no required argument after an optional one
-        declared.append(Parameter(name, _shortened(argument.help), optional))
+        declared.append(ExcelArgument(name, _shortened(argument.help), optional))
     return declared
 
 

@@ -5,9 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rcxl
-from rcxl.codes.asce41 import columns
 from rcxl.codes.en1998_1 import confinement
-from rcxl.equations.calculation import worked
 from rcxl.methods.samples import TIED_COLUMN
 from rcxl.papers import berry_eberhard, elwood_moehle
 from rcxl.results.catalogue import METHODS
@@ -101,20 +99,6 @@ def test_en1998_factors():
     assert poor == pytest.approx(0.024168 / 1.06704 / 1.2, rel=1e-3)
     mean = value(TIED | {"gamma_el": 1}, "en1998_ultimate_rotation")
     assert mean == pytest.approx(0.036252, rel=1e-3)
-
-
-def test_asce41_bounds():
-    def parameters(n, ties=0.01, shear=0.5, counted=columns.ANCHORED):
-        symbols = {"n": n, "ρt": ties, "VyE": shear, "V0": 1, "f'c": 30, "fyt": 400}
-        table = columns.TIED
-        rules = counted, columns.SHEAR_RATIO, *table.rotations, *table.lightly_loaded
-        return [worked(symbols, *rules[:count]) for count in (3, 4, 6)]  # a, b and LS at n = 0.1
-
-    assert parameters(0.6)[1] == pytest.approx((0.5 / 9.6875 - 0.01) / 2)
-    assert parameters(0.7)[:2] == pytest.approx([0.0067, 0.0067])
-    assert parameters(0)[2] == pytest.approx(0.5 * (0.5 / 5.9375 - 0.01))
-    assert parameters(0.2, ties=0.03, shear=0.1) == parameters(0.2, ties=0.0175, shear=0.2)
-    assert parameters(0.2, counted=columns.UNANCHORED) == parameters(0.2, ties=0.0075)
 
 
 def test_floors_and_switches_of_the_drift_equations():

@@ -1,6 +1,6 @@
 """The printed steps of Yamada's column and wall."""
 
-from rcxl.codes.aci318 import walls as aci318
+from rcxl.codes.aci318.walls import SHEAR
 from rcxl.equations.calculation import SECTION_ANALYSIS, Calculation
 from rcxl.equations.equation import Equation
 from rcxl.papers.yamada import column, column_equations, cyclic_equations, wall, wall_equations
@@ -97,4 +97,4 @@ def write_wall(case: Case, sheet: Calculation) -> None:
         wall_equations.SLOPE,
         wall_equations.STRUT_SHEAR,
     )
-    sheet.let(_FLEXURE, *aci318.SHEAR, _LEAST, wall_equations.ULTIMATE_DRIFT)
+    sheet.let(_FLEXURE, *SHEAR, _LEAST, wall_equations.ULTIMATE_DRIFT)
