@@ -3,7 +3,6 @@
 from openpyxl import Workbook
 from openpyxl.chart.series import Series
 
-from rcxl.fields.vocabulary import FIELDS
 from rcxl.templates.kit import charts, style, verdict
 from rcxl.templates.kit.data import DataColumn, point
 from rcxl.templates.kit.page import Page, span
@@ -35,9 +34,14 @@ _INPUTS = InputBlock(
     {"design_code": ("en1998_3", "asce41"), "limit_state": ("DL", "SD", "NC", "IO", "LS", "CP")},
     last=[*map(dict.fromkeys, _JACKETS)],
     folded=[
-        name
-        for name in FIELDS
-        if name.startswith(("jacket_", "frp_")) and not any(name in it for it in _JACKETS)
+        *(
+            "jacket_roughened",
+            "jacket_strap_width",
+            "jacket_strap_spacing",
+            "frp_fibre",
+            "frp_strain_limit",
+        ),
+        *("jacket_fyt", "jacket_tie_legs", "jacket_tie_legs_cross", "jacket_cover"),
     ],
 )
 _RESULTS = (
