@@ -94,6 +94,10 @@ class CheckResult:
         ax.set_title(literal(f"{self.id}: " * bool(self.id) + self._headline()))
         return ax
 
+    def __bool__(self) -> bool:
+        """Return whether the verdict is OK, so that ``if member.check():`` means what it says."""
+        return self.verdict == OK
+
     def __repr__(self) -> str:
         whose = f" {self.id!r}" if self.id else ""
         count = len(self.warnings)

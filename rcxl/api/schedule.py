@@ -12,7 +12,7 @@ from rcxl.errors import InputError
 if TYPE_CHECKING:
     import pandas as pd
 
-LoadCases: TypeAlias = "Iterable[Mapping[str, Any]] | pd.DataFrame | str | PathLike[str]"
+LoadCases: TypeAlias = "Iterable[Fields] | pd.DataFrame | str | PathLike[str]"
 
 
 @overload
@@ -57,14 +57,20 @@ def check(
     if isinstance(outputs, str):
         outputs = [name.strip() for name in outputs.split(",")]
     if is_pandas(loads, "DataFrame"):
-        from rcxl.api.dataframes import load_rows
+        from rcxl.api.frame_inputs import load_rows
 
         loads = load_rows(loads)
+    elif loads is not None and not isinstance(loads, str | PathLike):
+        loads = map(plain_fields, loads)
     is_frame = is_pandas(rows, "DataFrame")
     if is_frame:
-        from rcxl.api.dataframes import answers_frame, member_rows
+        from rcxl.api.frame_answers import answers_frame
+        from rcxl.api.frame_inputs import member_rows
+        from rcxl.results.building.tables import usual_results
 
-        members: Iterable[Any] = member_rows(rows, has_loads=loads is not None)
+        members: Any = member_rows(rows, has_loads=loads is not None)
+        if outputs is None and loads is None and directions is None:
+            outputs = usual_results(members)
     else:
         members = _listed_members(rows)
     if loads is None and directions is None:

@@ -10,11 +10,12 @@ from rcxl.fields.cells import reader_of
 from rcxl.fields.names import check_header, field_name, find_field, may_be_own, resemblance
 from rcxl.fields.reading import system_of
 from rcxl.fields.spelling import is_blank
-from rcxl.fields.units import split_unit
+from rcxl.fields.units import QUANTITIES, default_unit, split_unit
 from rcxl.fields.vocabulary import FIELDS
 from rcxl.fields.vocabulary.released import OFFICE_ENTRIES
 
 _MOST_SUGGESTIONS = 3
+_PARTS_OF_SIZE = ("width", "depth", "diameter")
 
 
 def merged_fields(fields: Any, changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -26,8 +27,14 @@ def merged_fields(fields: Any, changes: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError(
             f"fields: got a {type(fields).__name__}; give keywords, or a mapping of names to values"
         )
-    merged = _by_field(fields) | _by_field(changes)
+    earlier, later = _by_field(fields), _by_field(changes)
+    if _gives(later, "size"):
+        earlier = {name: it for name, it in earlier.items() if name not in _PARTS_OF_SIZE}
+    merged = earlier | later
     given = {key: value for key, value in merged.values() if not is_blank(value)}
+    for name, (key, value) in later.items():
+        if name in earlier:
+            _refuse_unclear_unit(earlier[name][0], key, value, system_of(given))
     _refuse_unreadable(given)
     return given
 
@@ -43,6 +50,23 @@ def _by_field(fields: Any) -> dict[str, tuple[str, Any]]:
         elif not is_blank(value):
             raise InputError(f"{name}: given twice, as {earlier_key!r} and {key!r}; keep one")
     return found
+
+
+def _gives(fields: Mapping[str, tuple[str, Any]], name: str) -> bool:
+    return name in fields and not is_blank(fields[name][1])
+
+
+def _refuse_unclear_unit(earlier_key: str, key: str, value: Any, system: str) -> None:
+    """Raise InputError if a bare number replaces a value whose name gave an unusual unit."""
+    field, unit = find_field(earlier_key) or (None, "")
+    is_bare = isinstance(value, int | float) and not (find_field(key) or (None, ""))[1]
+    if not (field and unit and is_bare and value):
+        return
+    if field.kind not in QUANTITIES or unit != default_unit(field.kind, system):
+        raise InputError(
+            f"{key}: {value:g} replaces {earlier_key!r}, so its unit is unclear;"
+            f" give it, as '{value:g} {unit}'"
+        )
 
 
 def _field_of(key: object) -> str:

@@ -12,14 +12,12 @@ from rcxl.cli.tables import Sources, own_columns, progress, system_of, write_tab
 from rcxl.cli.verdicts import count_line, exit_code
 from rcxl.errors import InputError, RcxlError
 from rcxl.fields.names import field_name, is_read
-from rcxl.fields.rows import any_gives_shear_span
-from rcxl.fields.spelling import is_blank
 from rcxl.results.batch import label_of
 from rcxl.results.building import tables
 from rcxl.results.building.assessment import DEMANDS, Building
 from rcxl.results.building.trials import value_under
 from rcxl.results.named import header
-from rcxl.results.outputs import output_named, usual_outputs
+from rcxl.results.outputs import output_named
 from rcxl.schedules import Schedule
 
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d{1,15})?", re.ASCII)
@@ -85,11 +83,9 @@ def check_schedule(
 
 def _result_headers(schedule: Schedule, asked: Sequence[str] | None, strict: bool) -> list[str]:
     """Name a unit in each header, so that rows in different systems all answer in it."""
-    rows, system = [row.values for row in schedule.rows], system_of(schedule)
+    system = system_of(schedule)
     if asked is None:
-        demands = [name for name in schedule.headers if field_name(name) in DEMANDS]
-        has_demand = any(not is_blank(row[name]) for name in demands for row in rows)
-        asked = usual_outputs(any_gives_shear_span(rows)) + tables.VERDICT_OUTPUTS * has_demand
+        asked = tables.usual_results([row.values for row in schedule.rows])
     names = [header(it, system) for it in (*asked, *_JUDGED * strict) if output_named(it).result]
     return list(dict.fromkeys(names))
 

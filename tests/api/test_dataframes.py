@@ -1,5 +1,6 @@
 """rcxl.check with pandas' objects, and with rows of other kinds."""
 
+import io
 import math
 import sqlite3
 
@@ -69,12 +70,65 @@ def test_the_index_is_kept(index):
     assert set(found["status"]) == {"ok"}
 
 
-def test_a_field_in_the_index_is_read_unless_a_column_gives_it():
+def test_a_field_in_the_index_is_read():
     frame = pd.DataFrame([TEXTBOOK_COLUMN | {"axial": load} for load in (720, 1440)])
     ratios = [720e3 / (400 * 600 * 30), 1440e3 / (400 * 600 * 30)]
-    for indexed in (frame.set_index(["fc", "axial"]), frame.set_axis(pd.Index([1, 2], name="N"))):
+    for indexed in (
+        frame.set_index(["fc", "axial"]),
+        frame.set_index("axial", drop=False),
+        frame.set_index("axial").assign(axial=math.nan),
+        frame.rename(columns={"axial": "N"}).set_index("N").assign(axial=math.nan),
+    ):
         found = rcxl.check(indexed, "axial_load_ratio")
         assert found["axial_load_ratio"].tolist() == pytest.approx(ratios)
+
+
+def test_an_index_and_a_column_that_disagree_are_refused():
+    with pytest.raises(InputError, match="^rows: axial is 9 in the index but .* in its column"):
+        rcxl.check(TWO_PIERS.set_axis(pd.Index([9, 9], name="axial")))
+    found = rcxl.check(TWO_PIERS.set_axis(pd.Index([9, 9], name="Pu")))
+    assert set(found["verdict"]) == {"REVIEW"} and "Pu" in found["notes"].iloc[0]
+
+
+def test_a_mistyped_field_in_the_index_is_not_passed_over():
+    found = rcxl.check(TWO_PIERS.rename(columns={"axial": "axail"}).set_index("axail"))
+    assert set(found["verdict"]) == {"NO VERDICT"}
+    assert "did you mean axial?" in found["notes"].iloc[0]
+
+
+def test_a_row_of_units_is_refused_among_members():
+    frame = pd.DataFrame([{"id": None, "axial": "kip", "fc": "MPa"}, PIER | {"id": "C1"}])
+    with pytest.raises(InputError, match="^rows: the first row holds units"):
+        rcxl.check(frame)
+
+
+def test_a_row_of_units_is_read_among_loads():
+    loads = pd.read_csv(io.StringIO("id,case,axial\n,,kip\nC1,E,100\nC2,E,200"))
+    found = rcxl.check(TWO_PIERS, "axial", loads=loads)
+    assert found["axial"].tolist() == pytest.approx([444.822, 889.644], rel=1e-6)
+
+
+def test_a_second_column_that_pandas_renumbered_is_refused():
+    loads = pd.read_csv(io.StringIO("id,case,axial,axial\nC1,E,100,9000"))
+    with pytest.raises(InputError, match="^loads: 'axial.1' is a second column named 'axial'"):
+        rcxl.check(TWO_PIERS, loads=loads)
+    with pytest.raises(InputError, match="^rows: 'axial.1' is a second column"):
+        rcxl.check(TWO_PIERS.assign(**{"axial.1": 9000}))
+
+
+def test_an_earlier_verdict_cannot_pass_for_the_new_one():
+    frame = TWO_PIERS.assign(ties=["12@100", "12@150"], verdict="OK", notes="mine", spare=None)
+    found = rcxl.check(frame)
+    assert found["verdict"].tolist() == ["OK", "FAILS"]
+    assert set(found["input verdict"]) == {"OK"} and set(found["input notes"]) == {"mine"}
+    assert "verdict" not in rcxl.check(frame, "utilisation")
+    again = rcxl.check(frame.assign(**{"input verdict": "FAILS"}), "verdict")
+    assert again["verdict"].tolist() == ["OK", "FAILS"] and "input input verdict" in again
+
+
+def test_the_verdict_is_among_the_usual_results_only_with_a_demand():
+    assert "verdict" in rcxl.check(TWO_PIERS)
+    assert "verdict" not in rcxl.check(pd.DataFrame([TEXTBOOK_COLUMN]))
 
 
 def test_a_result_that_no_row_has_is_still_a_column_of_floats():
@@ -137,10 +191,18 @@ def test_a_storey_in_the_index_matches_loads():
     assert found["axial"].to_dict() == {("L1", "C1"): 900, ("L2", "C1"): 200}
 
 
-def test_loads_that_match_no_row_are_warned_of():
-    with pytest.warns(UserWarning, match="^loads: the DataFrame has no row for C2,") as caught:
-        found = rcxl.check(TWO_PIERS.iloc[:1], loads=LOADS)
-    assert list(found.index) == [7] and caught[0].filename == __file__
+@pytest.mark.parametrize(("typed", "named"), [("Cl", "Cl"), (None, "a blank id")])
+def test_loads_that_match_no_row_withhold_the_ok(typed, named):
+    loads = pd.DataFrame({"id": [typed, "C1"], "case": ["heavy", "light"], "axial": [9000, 600]})
+    assert rcxl.check(TWO_PIERS.iloc[:1], loads=loads[1:])["verdict"].to_dict() == {7: "OK"}
+    found = rcxl.check(TWO_PIERS.iloc[:1], "Verdict", loads=loads)
+    assert found["Verdict"].to_dict() == {7: "REVIEW"} and found["status"][7] == "warning"
+    assert found["notes"][7].startswith(f"loads: the DataFrame has no row for {named},")
+
+
+def test_loads_may_be_a_list_of_series():
+    listed = rcxl.check(TWO_PIERS, loads=[row for _, row in LOADS.iterrows()])
+    pd.testing.assert_frame_equal(listed, rcxl.check(TWO_PIERS, loads=LOADS))
 
 
 def test_a_series_is_one_member_whose_nan_is_blank():

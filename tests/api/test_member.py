@@ -108,9 +108,27 @@ def test_it_cannot_be_changed_even_through_what_it_was_given_or_gave():
         member["fc"] = 35
 
 
+def test_a_bare_number_cannot_replace_a_value_whose_unit_was_in_its_name():
+    in_kips = Member({**PIER, "axial": None, "axial [kip]": 160})
+    with pytest.raises(InputError, match="^axial: 220 replaces .* give it, as '220 kip'"):
+        Member(in_kips, axial=220)
+    assert Member(in_kips, axial="220 kip")["axial"] == "220 kip"
+    assert Member(Member(in_kips, **{"axial [kN]": 700}), axial=900)["axial"] == 900
+
+
+def test_a_size_replaces_the_earlier_dimensions():
+    assert Member(PIER, size="Ø1000").result("gross_area [m2]") == pytest.approx(0.7854, rel=1e-4)
+
+
+def test_a_check_is_true_only_if_it_is_ok():
+    assert Member(PIER).check()
+    assert not Member(PIER, ties="12@150").check()
+    assert not Member(PIER, drift_demand=None).check()
+
+
 def test_a_keyword_replaces_a_field_of_another_member_under_any_name():
     member = Member({"f'c [ksi]": 4, "N": 600}, dia=600, cover=40, bars="12x25", fy=420)
-    varied = Member(member, fc=35, axial=None, diameter=700)
+    varied = Member(member, fc="35 MPa", axial=None, diameter=700)
     assert varied == {"fc": 35, "diameter": 700, "cover": 40, "bars": "12x25", "fy": 420}
     assert member["N"] == 600
 

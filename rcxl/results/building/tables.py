@@ -1,10 +1,13 @@
 """A building's results as rows: one a member, for its worst case, or one a case."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from rcxl.checking.verdict import OK, REVIEW
+from rcxl.fields.names import field_name
 from rcxl.fields.reading import system_of
+from rcxl.fields.rows import any_gives_shear_span
+from rcxl.fields.spelling import is_blank
 from rcxl.fields.units import default_unit, split_unit, unit_size
 from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import DEMANDS, Building, answer_trials
@@ -40,6 +43,16 @@ def usual_names(building: Building, all_cases: bool) -> list[str]:
     ]
 
 
+def usual_results(rows: Sequence[Mapping[str, Any]]) -> tuple[str, ...]:
+    """Return the results given when none are named, for members with no table of loads."""
+    has_demand = any(
+        field_name(name) in DEMANDS and not is_blank(value)
+        for row in rows
+        for name, value in row.items()
+    )
+    return usual_outputs(any_gives_shear_span(rows)) + VERDICT_OUTPUTS * has_demand
+
+
 def case_column(all_cases: bool) -> str:
     """Return the name of the column that names each row's load case."""
     return "case" if all_cases else "governing_case"
@@ -47,7 +60,7 @@ def case_column(all_cases: bool) -> str:
 
 def is_numeric(name: str) -> bool:
     """Return whether a column holds numbers. Raise InputError for a name that is no column."""
-    if (bare := _without_unit(name)) in _CASE_COLUMNS:
+    if (bare := bare_name(name)) in _CASE_COLUMNS:
         return bare in ("case_count", "loads_row", *_QUANTITIES)
     result = output_named(name).result
     return result is not None and result.kind != "text"
@@ -55,7 +68,7 @@ def is_numeric(name: str) -> bool:
 
 def column_header(name: str, system: str) -> str:
     """Return a column's name with its unit."""
-    if (bare := _without_unit(name)) in _QUANTITIES:
+    if (bare := bare_name(name)) in _QUANTITIES:
         return f"{bare} [{split_unit(name)[1] or default_unit(_QUANTITIES[bare], system)}]"
     return bare if bare in _CASE_COLUMNS else header(name, system)
 
@@ -117,7 +130,7 @@ class _RowBuilder:
 
     def __init__(self, building: Building, names: Sequence[str], remarks: list[str]) -> None:
         self._building, self._remarks = building, [f"loads: {remark}" for remark in remarks]
-        self._columns = [(_without_unit(name), split_unit(name)[1], name) for name in names]
+        self._columns = [(bare_name(name), split_unit(name)[1], name) for name in names]
         results = [name for bare, _, name in self._columns if bare not in _CASE_COLUMNS]
         self._results = list(dict.fromkeys([*results, "status", "notes"]))
         self.outputs = [output_named(name) for name in self._results]
@@ -155,5 +168,6 @@ class _RowBuilder:
         return row
 
 
-def _without_unit(name: str) -> str:
+def bare_name(name: str) -> str:
+    """Return a column's usual name, with no unit."""
     return canonical(split_unit(name)[0])

@@ -16,7 +16,7 @@ from rcxl.stages.result import Result
 
 DEMAND_METHOD = DemandMethod("equal_displacement", magnifies_short_periods=False)
 CAPACITY = (
-    Equation("Vy", "Lateral strength", "1000*Mn/H", "kN", "Toy 1"),
+    Equation("Vy", "Lateral strength", "1000*Mn/L", "kN", "Toy 1"),
     Equation("Δy", "Yield displacement", "0.005*H", "mm", "Toy 2"),
     Equation("Δu", "Displacement capacity", "δmax*H", "mm", "Toy 3"),
     Equation("Vn", "Shear strength", "0.5*SQRT(fc)*Ag/1000", "kN", "Toy 4"),
@@ -28,7 +28,8 @@ def take_design_strength(values):
 
 
 def write_capacity(case, sheet):
-    sheet.given("H", "Length", case.shear_span, "mm")
+    sheet.given("H", "Length", case.spans * case.shear_span, "mm")
+    sheet.given("L", "Shear span", case.shear_span, "mm")
     sheet.given("fc", "Design strength of the concrete", case.fc, "MPa")
     sheet.given("Ag", "Gross area", case.column.area, "mm2")
     sheet.given("Mn", "Peak moment", case.response.peak.moment, "kNm", SECTION_ANALYSIS)
