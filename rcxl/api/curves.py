@@ -1,6 +1,5 @@
 """The curves that the Python API returns: arrays that plot, tabulate and display themselves."""
 
-from copy import copy
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -13,9 +12,8 @@ from rcxl.api.sketch import sketch
 from rcxl.errors import InputError
 from rcxl.fields.units import SYSTEMS, default_unit
 from rcxl.kernels.jit import Array
-from rcxl.results.batch import label_of
 from rcxl.results.pushover import pushover_of
-from rcxl.stages.case import Case, stage
+from rcxl.stages.case import Case
 from rcxl.stages.curves import MemberStates, SectionStates, in_units, moment_curvature_of, size_of
 
 if TYPE_CHECKING:
@@ -40,12 +38,18 @@ class Curve:
 
     @classmethod
     def _of(cls, case: Case, states: SectionStates | MemberStates) -> Self:
-        """Return the curve with its own arrays, so that changing them spoils no kept analysis."""
-        parts = {
-            name: copy(part) if isinstance(part, np.ndarray) else part
-            for name, part in vars(states).items()
-        }
-        return cls(**parts, id=label_of(case.fields), _system=case.system)
+        """Return the states as a curve."""
+        curve = object.__new__(cls)  # a frozen dataclass's __init__ would add 3% to a curve's time
+        vars(curve).update(vars(states), id=case.given.id or "", _system=case.system)
+        return curve
+
+    def __copy__(self) -> Self:
+        """Return the curve with its own arrays, so that changing them spoils no kept one."""
+        parts = dict(vars(self))
+        for name, part in parts.items():
+            if isinstance(part, np.ndarray):
+                parts[name] = part.copy()
+        return type(self)(**parts)
 
     @property
     def units(self) -> dict[str, str]:
@@ -142,18 +146,14 @@ class LoadDisplacement(Curve, MemberStates):
     _QUANTITIES = {"displacement": "length", "shear": "force", "moment": "moment"}
 
 
-_kept_section_states = stage(moment_curvature_of)
-_kept_pushover = stage(pushover_of)
-
-
 def section_curve(case: Case) -> MomentCurvature:
     """Return a case's moment-curvature curve."""
-    return MomentCurvature._of(case, _kept_section_states(case))
+    return MomentCurvature._of(case, moment_curvature_of(case))
 
 
 def pushover_curve(case: Case) -> LoadDisplacement:
     """Return a case's pushover curve."""
-    return LoadDisplacement._of(case, in_units(case, _kept_pushover(case)))
+    return LoadDisplacement._of(case, in_units(case, pushover_of(case)))
 
 
 def cyclic_curve(case: Case, displacements: Any, argument: str) -> LoadDisplacement:

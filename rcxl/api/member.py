@@ -1,6 +1,7 @@
 """A member as an object: described once, then analysed and checked."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
 from functools import wraps
 from typing import TYPE_CHECKING, Any
 
@@ -17,7 +18,7 @@ from rcxl.api.strict import merged_fields
 from rcxl.api.values import Fields
 from rcxl.errors import RcxlError
 from rcxl.results.outputs import answer, output_named
-from rcxl.stages.case import Case
+from rcxl.stages.case import Case, stage
 
 _UNCHANGEABLE = "a Member cannot be changed; make another, as rcxl.Member(member, fc=35)"
 
@@ -60,11 +61,11 @@ class Member(Keywords, Mapping[str, Any]):
 
     def moment_curvature(self) -> MomentCurvature:
         """Return the section's curve, to ``max_curvature`` or else the ultimate point."""
-        return section_curve(self._case)
+        return copy(stage(section_curve)(self._case))
 
     def pushover(self) -> LoadDisplacement:
         """Return the member's curve, to ``max_drift`` or else the ultimate point."""
-        return pushover_curve(self._case)
+        return copy(stage(pushover_curve)(self._case))
 
     def cyclic(self, history: Iterable[float]) -> LoadDisplacement:
         """Return the response to a history of displacements, one point for each that it reaches."""

@@ -1,6 +1,7 @@
 """A section's and a member's curves, as plain arrays in the user's units."""
 
 from dataclasses import dataclass, field
+from functools import cache
 
 from rcxl.fields.units import default_unit, unit_size
 from rcxl.kernels.jit import Array
@@ -15,7 +16,12 @@ from rcxl.stages.case import Case
 
 def size_of(case: Case, quantity: str) -> float:
     """Return the size, in N, mm and MPa, of the unit in which the case shows a quantity."""
-    return unit_size(quantity, default_unit(quantity, case.system), quantity)
+    return _size_in(case.system, quantity)
+
+
+@cache
+def _size_in(system: str, quantity: str) -> float:
+    return unit_size(quantity, default_unit(quantity, system), quantity)
 
 
 def in_words(case: Case, value: float, quantity: str) -> str:

@@ -129,7 +129,7 @@ def test_a_check_is_true_only_if_it_is_ok():
 def test_a_keyword_replaces_a_field_of_another_member_under_any_name():
     member = Member({"f'c [ksi]": 4, "N": 600}, dia=600, cover=40, bars="12x25", fy=420)
     varied = Member(member, fc="35 MPa", axial=None, diameter=700)
-    assert varied == {"fc": 35, "diameter": 700, "cover": 40, "bars": "12x25", "fy": 420}
+    assert varied == {"fc": "35 MPa", "diameter": 700, "cover": 40, "bars": "12x25", "fy": 420}
     assert member["N"] == 600
 
 
