@@ -39,9 +39,7 @@ class Curve:
     @classmethod
     def _of(cls, case: Case, states: SectionStates | MemberStates) -> Self:
         """Return the states as a curve."""
-        curve = object.__new__(cls)  # a frozen dataclass's __init__ would add 3% to a curve's time
-        vars(curve).update(vars(states), id=case.given.id or "", _system=case.system)
-        return curve
+        return cls(**vars(states), id=case.given.id or "", _system=case.system)
 
     def __copy__(self) -> Self:
         """Return the curve with its own arrays, so that changing them spoils no kept one."""

@@ -29,4 +29,6 @@ def import_extra(module: str, needed_by: str) -> ModuleType:
 def is_pandas(value: object, *class_names: str) -> bool:
     """Return whether a value is of one of pandas' classes, without importing pandas."""
     pandas = sys.modules.get("pandas")
+    if pandas is None:
+        return False
     return any(isinstance(value, getattr(pandas, name, ())) for name in class_names)
