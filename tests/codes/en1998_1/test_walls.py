@@ -100,3 +100,15 @@ def test_a_wall_needs_a_web():
     assert values(WALL | {"boundary_length": 1990, "bars_side": None})["hc"] == 1990
     with pytest.raises(InputError, match="^boundary_length: "):
         rcxl.steps(WALL | {"boundary_length": 2000, "bars_side": None})
+
+
+def test_the_bars_of_an_end_zone_are_counted_in_bar_layers_too():
+    def is_short(bars):
+        layers = [(400, bars), (2000, "4x12"), (3600, bars)]
+        layered = WALL | dict.fromkeys(("bars_top", "bars_bottom", "bars_side"))
+        found = outcome(layered | {"bar_layers": layers, "bar_diameter": 22})
+        assert found["verdict"] != "NO VERDICT", found["notes"]
+        return "the tie legs need 12 bars" in found["notes"]
+
+    assert is_short("11x22") and not is_short("12x22")
+    assert not is_short(4562)  # the area of twelve, which has no count
