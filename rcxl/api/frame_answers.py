@@ -13,6 +13,7 @@ from rcxl.api.rows import Checked, carried_keys
 from rcxl.checking.verdict import OK, REVIEW
 from rcxl.fields.values import read_label
 from rcxl.results.building.tables import bare_name, is_numeric
+from rcxl.schedules import kept_apart
 
 _MOST_NAMED = 5
 
@@ -33,7 +34,7 @@ def answers_frame(frame: pd.DataFrame, checked: Checked) -> pd.DataFrame:
     columns = {}
     for name, key in carried_keys(tuple(frame.columns)):
         if names_a_result(name):  # so that an earlier verdict cannot pass for this one
-            name = _marked_as_input(name, frame.columns)
+            [name] = kept_apart([name], [*map(str, frame.columns)])
         columns[name] = _carried_column(members[key].reset_index(drop=True), is_id=name == "id")
     for name in checked.names:
         columns[name] = _result_column([answer[name] for answer in answers], is_numeric(name))
@@ -58,12 +59,6 @@ def _warn_of_unmatched_loads(
                 answer[name] = "warning"
             elif column in ("notes", "verdict_notes"):
                 answer[name] = ". ".join(filter(None, (warning, answer[name])))
-
-
-def _marked_as_input(name: str, taken: "pd.Index[Any]") -> str:
-    while name in taken:
-        name = f"input {name}"
-    return name
 
 
 def _carried_column(column: "pd.Series[Any]", is_id: bool) -> "pd.Series[Any]":

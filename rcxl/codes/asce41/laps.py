@@ -35,7 +35,10 @@ LAP_AFTER_DAMAGE = Equation(
 
 
 def write_lap(case: Case, sheet: Calculation, kind: str) -> bool:
-    """Write any lap, and return whether it governs. If it cannot develop fy, write its Ms."""
+    """Write the steps of any lap splice, and return whether it governs the hinge.
+
+    If the lap is too short to develop fy, they include Ms, the moment that it can carry.
+    """
     if not case.values.lap_length:
         return False
     length = sheet.given("lb", "Lap length", case.values.lap_length, "mm")

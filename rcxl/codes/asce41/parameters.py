@@ -97,7 +97,10 @@ def four_rows(
 
 
 def place_between_rows(symbol: str, *, of: str, low: float, high: float, source: str) -> Equation:
-    """Return the equation of u or w, which is 0 up to ``low`` and 1 from ``high``."""
+    """Return the equation of a weight for interpolating between two rows of a table.
+
+    It rises from 0 to 1 as the symbol ``of`` goes from ``low`` to ``high``.
+    """
     expression = f"MIN(MAX(({of} - {low})/({high} - {low}), 0), 1)"
     return Equation(symbol, f"Place of {of} between the rows", expression, "", source)
 

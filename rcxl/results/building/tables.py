@@ -4,10 +4,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from rcxl.checking.verdict import OK, REVIEW
-from rcxl.fields.names import field_name
 from rcxl.fields.reading import system_of
-from rcxl.fields.rows import any_gives_shear_span
-from rcxl.fields.spelling import is_blank
+from rcxl.fields.rows import any_gives, any_gives_shear_span
 from rcxl.fields.units import default_unit, split_unit, unit_size
 from rcxl.results.batch import label_of
 from rcxl.results.building.assessment import DEMANDS, Building, answer_trials
@@ -45,12 +43,7 @@ def usual_names(building: Building, all_cases: bool) -> list[str]:
 
 def usual_results(rows: Sequence[Mapping[str, Any]]) -> tuple[str, ...]:
     """Return the results given when none are named, for members with no table of loads."""
-    has_demand = any(
-        field_name(name) in DEMANDS and not is_blank(value)
-        for row in rows
-        for name, value in row.items()
-    )
-    return usual_outputs(any_gives_shear_span(rows)) + VERDICT_OUTPUTS * has_demand
+    return usual_outputs(any_gives_shear_span(rows)) + VERDICT_OUTPUTS * any_gives(rows, DEMANDS)
 
 
 def case_column(all_cases: bool) -> str:
