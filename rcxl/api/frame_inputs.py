@@ -8,7 +8,7 @@ from rcxl.api.values import plain_value
 from rcxl.errors import InputError
 from rcxl.fields.names import field_name, is_read
 from rcxl.fields.spelling import is_blank
-from rcxl.results.building.tables import is_numeric
+from rcxl.results.building.tables import VERDICT_OUTPUTS, bare_name, is_numeric
 from rcxl.schedules.layout import is_units_row, with_unit
 from rcxl.schedules.loads.columns import holds_values, is_meant_as_field, roles_of
 
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Columns = dict[Any, list[Any]]
+_OUTCOMES = (*VERDICT_OUTPUTS, "governing_case", "status", "notes")
+_INPUT_MARK = re.compile("^(input )+")
 _RENUMBERED = re.compile(r"(.+)\.\d+")  # pandas reads a second column `axial` as `axial.1`
 
 
@@ -34,7 +36,7 @@ def member_rows(frame: "pd.DataFrame", has_loads: bool) -> list[dict[Any, Any]]:
     inputs = {
         name: cells
         for name, cells in columns.items()
-        if not names_a_result(name) and (field_name(name) or not all(map(is_blank, cells)))
+        if not _is_earlier_outcome(name) and (field_name(name) or not all(map(is_blank, cells)))
     }
     return _rows(inputs, len(frame))
 
@@ -59,10 +61,18 @@ def names_a_result(name: Hashable) -> bool:
     if not isinstance(name, str) or is_blank(name) or _is_input(name):
         return False
     try:
-        is_numeric(re.sub("^(input )+", "", name))
+        is_numeric(_INPUT_MARK.sub("", name))
     except InputError:
         return False
     return True
+
+
+def _is_earlier_outcome(name: Any) -> bool:
+    """Return whether a column holds the outcome of an earlier check, such as its verdict.
+
+    Any other result, such as ``shear_strength``, could be meant as an input, so it is warned of.
+    """
+    return names_a_result(name) and bare_name(_INPUT_MARK.sub("", name)) in _OUTCOMES
 
 
 def _is_input(name: str) -> bool:

@@ -126,6 +126,12 @@ def test_an_earlier_verdict_cannot_pass_for_the_new_one():
     assert again["verdict"].tolist() == ["OK", "FAILS"] and "input input verdict" in again
 
 
+@pytest.mark.parametrize("name", ["shear_strength", "peak_moment [kNm]", "ultimate_displacement"])
+def test_a_result_that_could_be_meant_as_an_input_withholds_the_ok(name):
+    found = rcxl.check(TWO_PIERS.assign(**{name: 10}), "verdict")
+    assert set(found["verdict"]) == {"REVIEW"} and name in found["notes"].iloc[0]
+
+
 def test_the_verdict_is_among_the_usual_results_only_with_a_demand():
     assert "verdict" in rcxl.check(TWO_PIERS)
     assert "verdict" not in rcxl.check(pd.DataFrame([TEXTBOOK_COLUMN]))
